@@ -1,6 +1,6 @@
-"""Runs one solver on one graph, and judges its answer."""
+"""Runs one solver on one instance, and judges its answer."""
 
-import re
+import math
 import sys
 import tempfile
 from collections.abc import Callable
@@ -8,13 +8,16 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from . import process
-from .dimacs import Graph
+from .problem import Answer, Benchmark, Instance, Task
 from .results import Row
-from .solvers import OURS, Solver
-from .suite import Answer, Instance
+from .solvers import OURS, Solver, key_in
 
 REPEAT_BELOW_SECONDS = 2
 """Longer runs are steady enough to time once."""
+
+BRIEF_SECONDS = 0.1
+BRIEF_REPEAT_FACTOR = 5
+"""One turn of the scheduler can double a brief run, so the median is taken of this many times more."""
 
 GRACE_SECONDS = 5
 """gss stops itself at the limit, so that its bounds can be checked. It is killed this much later."""
@@ -22,58 +25,57 @@ GRACE_SECONDS = 5
 
 @dataclass(frozen=True)
 class Plan:
+    benchmark: Benchmark
     timeout: float
     repeat: int
     checker: str | None
     """Set if answers are also to be proved and checked."""
     scratch: Path
 
-
-def _median_run(attempt: Callable[[], process.Run], repeat: int) -> process.Run:
-    runs = [attempt()]
-    while len(runs) < repeat and runs[-1].exit_status == 0 and runs[-1].seconds < REPEAT_BELOW_SECONDS:
-        runs.append(attempt())
-    return runs[-1] if runs[-1].exit_status != 0 else sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
+    def runs_wanted(self, seconds: float) -> int:
+        if self.benchmark.is_brief and self.repeat > 1 and seconds < BRIEF_SECONDS:
+            return self.repeat * BRIEF_REPEAT_FACTOR
+        return self.repeat if seconds < REPEAT_BELOW_SECONDS else 1
 
 
-def _key_in(output: str, key: str) -> str | None:
-    match = re.search(rf"^{key} = (.*)$", output, re.MULTILINE)
-    return match[1] if match else None
+def _median_run(command: list[str], limit: float, plan: Plan, before: Callable[[], None] = lambda: None) -> process.Run:
+    start = process.run_directly if plan.benchmark.is_brief else process.run
+    runs: list[process.Run] = []
+    while not runs or len(runs) < plan.runs_wanted(min(run.seconds for run in runs)):
+        before()
+        runs.append(start(command, limit))
+        if runs[-1].exit_status != 0:
+            return runs[-1]
+    return sorted(runs, key=lambda run: run.seconds)[len(runs) // 2]
 
 
-def _contradicts(answer: Answer | None, lower: int, upper: int) -> bool:
-    return answer is not None and (upper < answer.omega or (answer.proved and lower > answer.omega))
-
-
-def _judge(solver: Solver, run: process.Run, graph: Graph, answer: Answer | None) -> str:
-    omega = solver.omega_in(run.output)
+def _judge(solver: Solver, run: process.Run, task: Task, answer: Answer | None) -> str:
+    found = solver.answer_in(run.output)
     if run.timed_out:
         return "timeout"
     # Some peers exit with a status of their own choosing.
-    if omega is None or (solver.name == OURS and run.exit_status != 0):
-        print(f"{solver.name} failed: {run.output[-300:]!r}", file=sys.stderr)
+    if found is None or (solver.name == OURS and run.exit_status != 0):
+        print(f"{solver.name} failed with status {run.exit_status}: {run.output[-300:]!r}", file=sys.stderr)
         return "failed"
-    if solver.name == OURS:
-        clique = [int(word) for word in (_key_in(run.output, "clique") or "").split()]
-        if len(clique) != omega or not graph.is_clique(clique):
-            return "wrong"
-    upper_bound = _key_in(run.output, "upper_bound")
-    if _contradicts(answer, omega, int(upper_bound or omega)):
+    if solver.name == OURS and not task.is_witnessed(run.output, found):
         return "wrong"
-    return "timeout" if upper_bound else "solved"
+    aborted = key_in(run.output, "status") == "aborted"
+    upper = float(key_in(run.output, "upper_bound") or math.inf) if aborted else found
+    if answer and answer.contradicts(found, upper):
+        return "wrong"
+    return "timeout" if aborted else "solved"
 
 
-def _measure_proof(row: Row, command: list[str], vertices: int, plan: Plan, checker: str) -> None:
+def _measure_proof(row: Row, solver: Solver, task: Task, plan: Plan, checker: str) -> None:
     with tempfile.TemporaryDirectory(dir=plan.scratch) as folder:
         name = Path(folder) / "proof"
         model, log = name.with_suffix(".opb"), name.with_suffix(".pbp")
 
-        def prove() -> process.Run:
+        def clear() -> None:
             for old in Path(folder).iterdir():
                 old.unlink()
-            return process.run([*command, "--prove", str(name)], plan.timeout)
 
-        proving = _median_run(prove, plan.repeat)
+        proving = _median_run([*solver.command(task.files(solver)), "--prove", str(name)], plan.timeout, plan, clear)
         row.prove_s, row.prove_mb = min(proving.seconds, plan.timeout), proving.peak_mb
         if proving.timed_out or proving.exit_status != 0 or not log.exists():
             row.proof_status = "timeout" if proving.timed_out else "failed"
@@ -81,36 +83,37 @@ def _measure_proof(row: Row, command: list[str], vertices: int, plan: Plan, chec
         row.write_s = max(row.prove_s - (row.solve_s or 0), 0.0)
         row.proof_bytes = log.stat().st_size
 
-        checking = _median_run(lambda: process.run([checker, str(model), str(log)], plan.timeout), plan.repeat)
-        row.check_s, row.check_mb = min(checking.seconds, plan.timeout), checking.peak_mb
-        left_out = vertices - (row.omega or 0)
-        accepted = (
-            checking.exit_status == 0
-            and f"s VERIFIED BOUNDS {left_out} <= obj <= {left_out}" in checking.output.splitlines()
-            and "assumption" not in checking.output
-        )
-        row.proof_status = "timeout" if checking.timed_out else "verified" if accepted else "rejected"
+        limit = plan.timeout - row.prove_s if plan.benchmark.shares_limit else plan.timeout
+        checking = _median_run([checker, str(model), str(log)], limit, plan)
+        row.check_s, row.check_mb = min(checking.seconds, limit), checking.peak_mb
+        if checking.timed_out:
+            row.proof_status = "timeout"
+        elif checking.exit_status == 0 and task.is_proved(solver, name, checking.output, row.found or 0):
+            row.proof_status = "verified"
+        else:
+            print(f"{solver.name}'s proof was rejected: {checking.output[-300:]!r}", file=sys.stderr)
+            row.proof_status = "rejected"
 
 
-def measure(solver: Solver, instance: Instance, graph: Graph, path: Path, plan: Plan) -> Row:
-    command = solver.command(path)
-    if solver.name == OURS:
-        limited, limit = [*command, "--timeout", str(plan.timeout)], plan.timeout + GRACE_SECONDS
-    else:
-        limited, limit = command, plan.timeout
-    run = _median_run(lambda: process.run(limited, limit), plan.repeat)
+def measure(solver: Solver, instance: Instance, task: Task, plan: Plan) -> Row:
+    command, limit = solver.command(task.files(solver)), plan.timeout
+    if solver.stops_itself:
+        command, limit = [*command, "--timeout", str(plan.timeout)], plan.timeout + GRACE_SECONDS
+    run = _median_run(command, limit, plan)
+    call_seconds = key_in(run.output, "call_seconds")
     row = Row(
         instance=instance.name,
         solver=solver.name,
-        status=_judge(solver, run, graph, instance.answer),
-        omega=solver.omega_in(run.output),
-        known=instance.answer.omega if instance.answer else None,
+        status=_judge(solver, run, task, instance.answer),
+        found=solver.answer_in(run.output),
+        known=instance.answer.value if instance.answer else None,
         solve_s=min(run.seconds, plan.timeout),
         solve_mb=run.peak_mb,
+        call_s=min(float(call_seconds), plan.timeout) if call_seconds else None,
     )
     if plan.checker and solver.proves:
         if row.status == "solved":
-            _measure_proof(row, command, len(graph.lower), plan, plan.checker)
+            _measure_proof(row, solver, task, plan, plan.checker)
         elif row.status == "timeout":
             row.proof_status, row.prove_s = "timeout", plan.timeout
     return row

@@ -1,4 +1,4 @@
-"""The cactus plot: how many graphs each solver finishes within a time."""
+"""The cactus plot: how many instances each solver finishes within a time."""
 
 import io
 
@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from .table import Rows, checked, solving
 
 
-def render(graphs: dict[str, Rows], solvers: list[str]) -> bytes:
+def render(graphs: dict[str, Rows], solvers: list[str], noun: str) -> bytes:
     figure = Figure(figsize=(7.5, 4.5), layout="constrained")
     axes = figure.subplots()
     curves = [
@@ -20,7 +20,7 @@ def render(graphs: dict[str, Rows], solvers: list[str]) -> bytes:
         if times := sorted(cost.seconds for cost in costs if cost and cost.finished):
             counts = [*range(len(times) + 1), len(times)]
             axes.step([times[0], *times, end], counts, style, where="post", color=colour, label=label)
-    axes.set(xscale="log", xlabel="seconds for each graph", ylabel="graphs finished", ylim=(0, len(graphs) * 1.04))
+    axes.set(xscale="log", xlabel=f"seconds for each {noun}", ylabel=f"{noun}s finished", ylim=(0, len(graphs) * 1.04))
     axes.locator_params(axis="y", integer=True)
     axes.grid(alpha=0.3)
     if axes.lines:

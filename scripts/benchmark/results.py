@@ -1,10 +1,10 @@
-"""The results folder: one row for each graph and solver, saved as they come so that a run can resume."""
+"""The results folder: one row for each instance and solver, saved as they come so that a run can resume."""
 
 import csv
 import io
 import json
 import re
-from dataclasses import asdict, dataclass, fields
+from dataclasses import astuple, dataclass, fields
 from pathlib import Path
 from typing import Any
 
@@ -22,7 +22,8 @@ class Row:
     solver: str
     status: str
     """solved, timeout, wrong or failed."""
-    omega: int | None = None
+    found: int | None = None
+    """The solver's answer. Its column is named after the objective."""
     known: int | None = None
     solve_s: float | None = None
     solve_mb: float | None = None
@@ -34,6 +35,8 @@ class Row:
     proof_bytes: int | None = None
     prove_mb: float | None = None
     check_mb: float | None = None
+    call_s: float | None = None
+    """For a peer that is a library: the call alone, without the start of its process."""
 
     @property
     def checked_s(self) -> float | None:
@@ -57,7 +60,7 @@ def _from_cell(column: str, cell: str) -> Any:
         return None
     if column.endswith(("_s", "_mb")):
         return float(cell)
-    return int(cell) if column in ("omega", "known", "proof_bytes") else cell.removeprefix("'")
+    return int(cell) if column in ("found", "known", "proof_bytes") else cell.removeprefix("'")
 
 
 def write_whole(path: Path, contents: bytes) -> None:
@@ -70,10 +73,11 @@ def write_whole(path: Path, contents: bytes) -> None:
 
 
 class Results:
-    def __init__(self, folder: Path, settings: dict[str, object]) -> None:
+    def __init__(self, folder: Path, objective: str, settings: dict[str, object]) -> None:
         """Takes up the rows of an earlier run, whose settings must agree with these wherever both have one."""
         folder.mkdir(parents=True, exist_ok=True)
         self._table = folder / "results.csv"
+        self._columns = {objective if field.name == "found" else field.name: field.name for field in fields(Row)}
         self.rows = self._read() if self._table.exists() else {}
 
         record = folder / "settings.json"
@@ -89,16 +93,17 @@ class Results:
     def add(self, row: Row) -> None:
         self.rows[row.instance, row.solver] = row
         text = io.StringIO()
-        writer = csv.DictWriter(text, [field.name for field in fields(Row)])
-        writer.writeheader()
-        writer.writerows({key: _to_cell(value) for key, value in asdict(r).items()} for r in self.rows.values())
+        writer = csv.writer(text)
+        writer.writerow(self._columns)
+        writer.writerows(map(_to_cell, astuple(r)) for r in self.rows.values())
         write_whole(self._table, text.getvalue().encode(errors="surrogateescape"))
 
     def _read(self) -> dict[tuple[str, str], Row]:
         with self._table.open(encoding="utf-8", errors="surrogateescape", newline="") as file:
             reader = csv.DictReader(file)
             try:
+                reader.fieldnames = [self._columns[column] for column in reader.fieldnames or []]
                 rows = [Row(**{key: _from_cell(key, cell) for key, cell in row.items()}) for row in reader]
-            except (AttributeError, TypeError, ValueError):
+            except (AttributeError, KeyError, TypeError, ValueError):
                 raise BenchmarkError(f"{self._table}:{reader.line_num}: not a row of results") from None
         return {(row.instance, row.solver): row for row in rows}

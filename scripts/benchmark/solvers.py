@@ -1,17 +1,23 @@
-"""How to run each solver, and where it prints its answer."""
+"""How to run a solver and read its answer, and where the programs are."""
 
 import os
 import re
 import shlex
 import shutil
+import subprocess
 import sys
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
 from . import BenchmarkError
 
 OURS = "gss"
-OMEGA_LINE = r"^omega = (\d+)"
+
+
+def key_in(output: str, key: str) -> str | None:
+    match = re.search(rf"^{key} = (.*)$", output, re.MULTILINE)
+    return match[1] if match else None
 
 
 @dataclass(frozen=True)
@@ -19,51 +25,55 @@ class Solver:
     name: str
     program: tuple[str, ...]
     arguments: tuple[str, ...]
-    """`{}` stands for the graph."""
-    omega_pattern: str
+    """`{}` stands for the graphs."""
+    answer_pattern: str
     proves: bool = False
+    stops_itself: bool = False
+    """It takes `--timeout`, and then prints `status = aborted`."""
+    probe: tuple[str, ...] = ()
+    """Arguments with which an interpreter succeeds only if the peer is installed in it."""
 
-    def command(self, graph: Path) -> list[str]:
-        return [*self.program, *(str(graph) if word == "{}" else word for word in self.arguments)]
+    def command(self, graphs: Sequence[Path]) -> list[str]:
+        at = self.arguments.index("{}")
+        return [*self.program, *self.arguments[:at], *map(str, graphs), *self.arguments[at + 1 :]]
 
-    def omega_in(self, output: str) -> int | None:
-        found = re.findall(self.omega_pattern, output, re.MULTILINE)
+    def answer_in(self, output: str) -> int | None:
+        found = re.findall(self.answer_pattern, output, re.MULTILINE)
         return int(found[-1]) if found else None
 
 
-PEERS = {
-    peer.name: peer
-    for peer in (
-        Solver("glasgow", ("glasgow_clique_solver",), ("{}",), OMEGA_LINE, proves=True),
-        Solver("momc", ("momc",), ("{}",), r"Max_CLQ (\d+)"),
-        Solver("clisat", ("mcp",), ("mcp", "-g", "{}", "-t", "1", "-a", "1"), r"\((\d+)\)\]\s*$"),
-        Solver("cliquer", ("cliquer",), ("-q", "-q", "-u", "{}"), r"size=(\d+)"),
-    )
-}
-
-
-def own_solver() -> Solver:
+def own_solver(arguments: tuple[str, ...], objective: str) -> Solver:
     program = Path(os.environ.get("GSS_BIN", "build/bin")).resolve() / "gss"
     if not program.is_file():
         raise BenchmarkError(f"{program}: gss has not been built")
-    return Solver(OURS, (str(program),), ("clique", "{}"), OMEGA_LINE, proves=True)
+    return Solver(OURS, (str(program),), arguments, rf"^{objective} = (\d+)", proves=True, stops_itself=True)
 
 
-def find_peers(requests: list[str], ours: Solver) -> list[Solver]:
-    """Each request is NAME or NAME=COMMAND. A peer that is absent is left out, with a word."""
+def _succeeds(command: list[str]) -> bool:
+    return subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True).returncode == 0
+
+
+def find_peers(requests: list[str], known: Mapping[str, Solver | None], ours: Solver) -> list[Solver]:
+    """Each request is NAME or NAME=COMMAND. A peer that is absent, or None in `known`, is left out, with a word."""
     peers = {}
     for request in requests:
         name, _, command = request.partition("=")
-        if name not in PEERS:
-            raise BenchmarkError(f"there is no peer {name!r}: choose from {', '.join(PEERS)}")
-        program, *words = shlex.split(command) or PEERS[name].program
+        if name not in known:
+            raise BenchmarkError(f"there is no peer {name!r}: choose from {', '.join(known)}")
+        if (peer := known[name]) is None:
+            question = " ".join(word for word in ours.arguments if word != "{}")
+            print(f"notice: {name} is left out: it has nothing like 'gss {question}'", file=sys.stderr)
+            continue
+        program, *words = shlex.split(command) or peer.program
         found = shutil.which(os.path.expanduser(program))
         if found is None:
             print(f"notice: {name} is absent, and left out: no program {program!r}", file=sys.stderr)
         elif Path(found).resolve().parent == Path(ours.program[0]).parent:
             print(f"notice: {name} is absent, and left out: {found} is gss's own", file=sys.stderr)
+        elif peer.probe and not _succeeds([found, *words, *peer.probe]):
+            print(f"notice: {name} is absent, and left out: it is not installed in {found}", file=sys.stderr)
         else:
-            peers[name] = replace(PEERS[name], program=(os.path.abspath(found), *words))
+            peers[name] = replace(peer, program=(os.path.abspath(found), *words))
     return list(peers.values())
 
 

@@ -1,23 +1,12 @@
-import csv
 import shutil
-import sys
 from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 from benchmark import table
 from benchmark.results import Row
-from programs import BIN, KELLER4, ROOT, generate, run, script, veripb
-
-
-def bench(*words, status=0):
-    env = {"PYTHONPATH": str(ROOT / "scripts"), "GSS_BIN": str(BIN), "VERIPB": veripb()}
-    return run("-m", "benchmark", *words, "--repeat", 1, "--out", "out", program=sys.executable, env=env, status=status)
-
-
-def rows():
-    with open("out/results.csv", newline="") as file:
-        return {(row["instance"], row["solver"]): row for row in csv.DictReader(file)}
+from programs import BIN, KELLER4, generate, script
+from running_bench import bench, rows
 
 
 @pytest.fixture
@@ -50,6 +39,13 @@ def test_a_second_run_does_only_what_is_left(folder):
     assert first.items() < rows().items()
     assert [rows()[name, "momc"]["status"] for name in ("hamming6-4", "johnson8-4-4")] == ["solved", "wrong"]
     assert "another timeout" in bench(folder, "--timeout", 5, status=2).stderr
+
+
+def test_results_without_the_later_columns_are_taken_up(folder):
+    Path("out").mkdir()
+    Path("out/results.csv").write_text("instance,solver,status,omega,known,solve_s\nhamming6-4,gss,solved,4,4,7.5\n")
+    assert "| hamming6-4 | 4 | 7.500 |" in bench(folder).stdout
+    assert [row["omega"] for row in rows().values()] == ["4", "14"]
 
 
 @pytest.mark.parametrize(

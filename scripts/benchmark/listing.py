@@ -1,0 +1,34 @@
+"""Reads suite files and tab-separated tables. Each line comes with its place, as FILE:LINE, for errors."""
+
+import csv
+from collections.abc import Iterator
+from pathlib import Path
+
+from . import BenchmarkError
+
+OWN_TABLES = Path(__file__).resolve().parents[2] / "instances" / "answers"
+
+
+def entries(suite: Path) -> Iterator[tuple[str, str]]:
+    for number, line in enumerate(suite.read_text(encoding="utf-8-sig", errors="replace").splitlines(), 1):
+        if (entry := line.strip()) and not entry.startswith("#"):
+            yield f"{suite}:{number}", entry
+
+
+def table_rows(table: Path) -> Iterator[tuple[str, dict[str, str]]]:
+    with table.open(encoding="utf-8-sig", errors="replace", newline="") as file:
+        rows = csv.DictReader(file, delimiter="\t", restval="")
+        for row in rows:
+            yield f"{table}:{rows.line_num}", row
+
+
+def roots(suite: Path, given: Path | None) -> list[Path]:
+    """The folders that a list's paths may start from."""
+    return [given] if given else [suite.parent, suite.resolve().parent.parent / "instances"]
+
+
+def find(entry: str, folders: list[Path], place: str) -> Path:
+    for folder in folders:
+        if (folder / entry).is_file():
+            return folder / entry
+    raise BenchmarkError(f"{place}: no file {entry!r} in {' or '.join(map(str, folders))}")
