@@ -26,6 +26,12 @@ struct Source {
 
     /// Whether a first row was dropped as a header.
     bool header = false;
+
+    /// Which record of the file it is, from 1.
+    std::uint64_t record = 1;
+
+    /// Whether it is a molecule whose hydrogens were kept.
+    bool hydrogens = false;
 };
 
 /// What a graph is made from. Each list after `edges` is either empty or complete.
@@ -47,6 +53,9 @@ struct GraphParts {
     Vertex first_number = 0;
 
     Source source{};
+
+    /// All different. They take the place of counting from `first_number`, where numbers have gaps.
+    std::vector<Vertex> numbers{};
 };
 
 /// An immutable graph, in memory linear in its vertices and edges. Copies are cheap, and threads may share

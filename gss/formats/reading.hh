@@ -1,7 +1,7 @@
 #pragma once
 
 #include "gss/formats/input.hh"
-#include "gss/graph.hh"
+#include "gss/graph/data.hh"
 
 #include <cstdint>
 #include <optional>
@@ -23,11 +23,12 @@ struct Reading {
     /// Whether the format lists an edge at both of its ends, so that repeats need no notice.
     bool repeats_are_usual = false;
 
+    LabelClash label_clash = LabelClash::refused;
+
     static void check_vertices(std::uint64_t count)
     {
-        if (count > Graph::max_vertices)
-            throw Malformed{std::to_string(count) + " vertices are above the limit of " +
-                            std::to_string(Graph::max_vertices)};
+        if (const auto fault = vertex_count_fault(count))
+            throw Malformed{*fault};
     }
 
     void declare_vertices(std::uint64_t count)

@@ -7,7 +7,6 @@
 #include <limits>
 #include <numeric>
 #include <unordered_map>
-#include <unordered_set>
 
 namespace gss {
 
@@ -24,24 +23,13 @@ void check_length(std::size_t length, std::size_t needed, const std::string& wha
 
 void check_sizes(const GraphParts& parts)
 {
-    if (parts.vertices > Graph::max_vertices)
-        throw InputError(std::to_string(parts.vertices) + " vertices are above the limit of " +
-                         std::to_string(Graph::max_vertices));
+    if (const auto fault = vertex_count_fault(parts.vertices))
+        throw InputError(*fault);
     check_length(parts.edge_labels.size(), parts.edges.size(), "edge labels");
     check_length(parts.vertex_labels.size(), parts.vertices, "vertex labels");
     check_length(parts.weights.size(), parts.vertices, "weights");
     check_length(parts.names.size(), parts.vertices, "names");
-}
-
-/// Results and certificates give vertices by name.
-void check_names(const GraphParts& parts, run::Watch& watch)
-{
-    std::unordered_set<std::string_view> seen;
-    for (const std::string& name : parts.names) {
-        if (!seen.insert(name).second)
-            throw InputError("two vertices are named '" + io::excerpt(name) + "'");
-        watch.spend(20 * work_per_edge);
-    }
+    check_length(parts.numbers.size(), parts.vertices, "numbers");
 }
 
 /// Resizes in steps, because touching gigabytes of new memory takes longer than a stop may.
@@ -58,8 +46,9 @@ void grow(std::vector<T>& items, std::size_t size, run::Watch& watch)
 }
 
 /// A counting sort of the arcs by their tails.
-void place_arcs(const GraphParts& parts, Graph::Data& data, run::Watch& watch)
+void place_arcs(Graph::Data& data, run::Watch& watch)
 {
+    const GraphParts& parts = data.parts;
     // Shifted by one, `starts` serves as each list's cursor, and ends up in its final place.
     grow(data.starts, std::size_t{parts.vertices} + 2, watch);
     for (const auto [from, to] : parts.edges) {
@@ -103,14 +92,9 @@ void tidy_lists(Graph::Data& data, run::Watch& watch)
     data.targets.resize(data.starts.back());
 }
 
-std::string name_in(const GraphParts& parts, Vertex v)
+void attach_labels(Graph::Data& data, LabelClash clash, run::Watch& watch)
 {
-    return parts.names.empty() ? std::to_string(std::uint64_t{parts.first_number} + v)
-                               : "'" + io::excerpt(parts.names[v]) + "'";
-}
-
-void attach_labels(const GraphParts& parts, Graph::Data& data, run::Watch& watch)
-{
+    const GraphParts& parts = data.parts;
     constexpr auto unset = std::numeric_limits<std::uint32_t>::max();
     data.labels.assign(data.targets.size(), unset);
     std::unordered_map<std::string_view, std::uint32_t> numbers;
@@ -121,9 +105,10 @@ void attach_labels(const GraphParts& parts, Graph::Data& data, run::Watch& watch
         if (is_new)
             data.label_texts.push_back(parts.edge_labels[i]);
         std::uint32_t& label = data.labels[data.find(from, to)];
-        if (label != unset && label != entry->second)
-            throw InputError(about(parts.source, "the edge from " + name_in(parts, from) + " to " +
-                                                     name_in(parts, to) + " is given two different labels"));
+        if (label != unset && label != entry->second && clash == LabelClash::refused)
+            throw InputError(about(parts.source, "the edge from '" + io::excerpt(data.name(from)) + "' to '" +
+                                                     io::excerpt(data.name(to)) +
+                                                     "' is given two different labels"));
         label = entry->second;
         if (!parts.directed)
             data.labels[data.find(to, from)] = label;
@@ -133,18 +118,24 @@ void attach_labels(const GraphParts& parts, Graph::Data& data, run::Watch& watch
 
 } // namespace
 
-Graph build_graph(GraphParts parts, run::Watch& watch)
+std::optional<std::string> vertex_count_fault(std::uint64_t count)
+{
+    if (count <= Graph::max_vertices)
+        return std::nullopt;
+    return std::to_string(count) + " vertices are above the limit of " + std::to_string(Graph::max_vertices);
+}
+
+Graph build_graph(GraphParts parts, run::Watch& watch, LabelClash clash)
 {
     check_sizes(parts);
-    check_names(parts, watch);
     auto data = std::make_shared<Graph::Data>();
-    place_arcs(parts, *data, watch);
-    tidy_lists(*data, watch);
-    if (!parts.edge_labels.empty())
-        attach_labels(parts, *data, watch);
-    parts.edges = std::vector<Edge>();
-    parts.edge_labels = std::vector<std::string>();
     data->parts = std::move(parts);
+    place_arcs(*data, watch);
+    tidy_lists(*data, watch);
+    if (!data->parts.edge_labels.empty())
+        attach_labels(*data, clash, watch);
+    data->parts.edges = std::vector<Edge>();
+    data->parts.edge_labels = std::vector<std::string>();
     return Graph(std::move(data));
 }
 

@@ -1,10 +1,30 @@
 #include "gss/graph.hh"
 
+#include "gss/error.hh"
 #include "gss/graph/data.hh"
+#include "gss/io/text.hh"
 
 #include <algorithm>
+#include <unordered_set>
 
 namespace gss {
+
+namespace {
+
+/// Results and certificates give vertices by name or number.
+void check_names(const GraphParts& parts)
+{
+    std::unordered_set<std::string_view> names;
+    for (const std::string& name : parts.names)
+        if (!names.insert(name).second)
+            throw InputError("two vertices are named '" + io::excerpt(name) + "'");
+    std::unordered_set<Vertex> numbers;
+    for (const Vertex number : parts.numbers)
+        if (!numbers.insert(number).second)
+            throw InputError("two vertices are numbered " + std::to_string(number));
+}
+
+} // namespace
 
 std::size_t Graph::Data::find(Vertex from, Vertex to) const
 {
@@ -13,8 +33,16 @@ std::size_t Graph::Data::find(Vertex from, Vertex to) const
     return found != end && *found == to ? static_cast<std::size_t>(found - targets.data()) : targets.size();
 }
 
+std::string Graph::Data::name(Vertex v) const
+{
+    if (!parts.names.empty())
+        return parts.names[v];
+    return std::to_string(parts.numbers.empty() ? std::uint64_t{parts.first_number} + v : parts.numbers[v]);
+}
+
 Graph::Graph(GraphParts parts)
 {
+    check_names(parts);
     run::Watch unlimited;
     *this = build_graph(std::move(parts), unlimited);
 }
@@ -74,7 +102,7 @@ bool Graph::named() const
 
 std::string Graph::name(Vertex v) const
 {
-    return named() ? data_->parts.names[v] : std::to_string(std::uint64_t{data_->parts.first_number} + v);
+    return data_->name(v);
 }
 
 const Source& Graph::source() const

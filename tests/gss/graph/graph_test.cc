@@ -53,11 +53,21 @@ TEST(Graph, KeepsWhatItsVerticesCarry)
     EXPECT_EQ(bare.vertex_label(1), "");
 }
 
+TEST(Graph, NumbersMayHaveGaps)
+{
+    const Graph graph({.vertices = 2, .numbers = {7, 3}});
+    EXPECT_FALSE(graph.named());
+    EXPECT_EQ(graph.name(0), "7");
+    EXPECT_EQ(graph.name(1), "3");
+}
+
 TEST(Graph, RefusesPartsThatDoNotFit)
 {
     EXPECT_THROW(Graph({.vertices = 2, .edges = {{0, 2}}}), InputError);
     EXPECT_THROW(Graph({.vertices = 2, .weights = {1}}), InputError);
     EXPECT_THROW(Graph({.vertices = 2, .names = {"a", "a"}}), InputError);
+    EXPECT_THROW(Graph({.vertices = 2, .numbers = {4, 4}}), InputError);
+    EXPECT_THROW(Graph({.vertices = 2, .numbers = {4}}), InputError);
     EXPECT_THROW(Graph({.vertices = 2, .edges = {{0, 1}, {1, 0}}, .edge_labels = {"a", "b"}}), InputError);
     EXPECT_THROW(Graph({.vertices = Graph::max_vertices + 1}), InputError);
 }
