@@ -4,23 +4,41 @@
 
 namespace gss::formats {
 
+namespace {
+
+/// The most that is read between two looks at the limits.
+constexpr std::size_t input_block = 1 << 16;
+
+} // namespace
+
 std::string_view Input::peek(std::size_t count)
 {
-    constexpr std::size_t block = 1 << 16;
     while (end_ - begin_ < count && !at_end_) {
-        if (begin_ > 0) {
-            std::copy(buffer_.data() + begin_, buffer_.data() + end_, buffer_.data());
-            dropped_ += begin_;
-            end_ -= begin_;
-            begin_ = 0;
-        }
-        buffer_.resize(std::max(buffer_.size(), end_ + block));
-        const std::size_t added = source_->read({buffer_.data() + end_, block});
+        make_room();
+        const std::size_t added =
+            source_->read({buffer_.get() + end_, std::min(input_block, capacity_ - end_)});
         end_ += added;
         at_end_ = added == 0;
         watch_->check();
     }
-    return {buffer_.data() + begin_, end_ - begin_};
+    return {buffer_.get() + begin_, end_ - begin_};
+}
+
+/// Drops what has been passed, and leaves at least half a block free.
+void Input::make_room()
+{
+    if (begin_ > 0) {
+        std::copy(buffer_.get() + begin_, buffer_.get() + end_, buffer_.get());
+        dropped_ += begin_;
+        end_ -= begin_;
+        begin_ = 0;
+    }
+    if (capacity_ - end_ < input_block / 2) {
+        capacity_ = std::max(2 * capacity_, input_block);
+        auto larger = std::make_unique_for_overwrite<char[]>(capacity_);
+        std::copy_n(buffer_.get(), end_, larger.get());
+        buffer_ = std::move(larger);
+    }
 }
 
 /// One that has a CR, crosses the end of the buffer, or ends the file.

@@ -4,10 +4,10 @@
 
 #include <cstdint>
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
-#include <vector>
 
 namespace gss::formats {
 
@@ -17,6 +17,9 @@ struct Malformed {
 
     /// 0 for the line that was read last.
     std::uint64_t line = 0;
+
+    /// In a binary format, the offset that takes the place of the line.
+    std::optional<std::uint64_t> byte{};
 };
 
 class ByteSource {
@@ -64,6 +67,13 @@ public:
         return read_awkward_line(line);
     }
 
+    /// Puts back the line that the last call gave.
+    void unread_line(std::string_view line)
+    {
+        begin_ = static_cast<std::size_t>(line.data() - buffer_.get());
+        --line_number_;
+    }
+
     /// The number of the line that was read last, from 1.
     [[nodiscard]] std::uint64_t line_number() const { return line_number_; }
 
@@ -79,17 +89,21 @@ public:
 private:
     std::string_view take_line(std::size_t length, std::size_t line_end)
     {
-        const std::string_view line(buffer_.data() + begin_, length);
+        const std::string_view line(buffer_.get() + begin_, length);
         begin_ += length + line_end;
         ++line_number_;
         return line;
     }
 
     bool read_awkward_line(std::string_view& line);
+    void make_room();
 
     std::unique_ptr<ByteSource> source_;
     run::Watch* watch_;
-    std::vector<char> buffer_;
+
+    /// Not zeroed, so that a small file touches only the pages that it fills.
+    std::unique_ptr<char[]> buffer_;
+    std::size_t capacity_ = 0;
     std::size_t begin_ = 0;
     std::size_t end_ = 0;
     std::uint64_t dropped_ = 0;
