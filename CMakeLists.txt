@@ -52,13 +52,17 @@ endfunction()
 
 add_library(gss STATIC
     gss/bits/isa.cc
+    gss/formats/arg.cc
     gss/formats/csv.cc
     gss/formats/decode.cc
     gss/formats/detect.cc
     gss/formats/dimacs.cc
     gss/formats/input.cc
     gss/formats/lad.cc
+    gss/formats/molecule.cc
+    gss/formats/molfile.cc
     gss/formats/read.cc
+    gss/formats/sdf.cc
     gss/formats/write.cc
     gss/graph/build.cc
     gss/graph/graph.cc

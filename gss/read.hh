@@ -4,6 +4,7 @@
 #include "gss/graph.hh"
 #include "gss/limits.hh"
 
+#include <cstdint>
 #include <filesystem>
 #include <functional>
 #include <optional>
@@ -23,6 +24,13 @@ struct ReadOptions {
 
     /// Hears, one line at a time, what was merged, dropped or assumed.
     std::function<void(const std::string&)> notice{};
+
+    /// Which record of a file of many to read, from 1. Unless this is set, it is the first, with a notice if
+    /// there are more.
+    std::optional<std::uint64_t> record{};
+
+    /// Whether a molecule keeps the hydrogens that its file lists.
+    bool hydrogens = false;
 };
 
 /// The limits ended a read.
@@ -40,7 +48,8 @@ private:
 };
 
 /// Reads a graph file, gzipped or not; `-` is standard input.
-/// Throws InputError, with the line and the cause, if the file is missing, empty, cut or malformed.
+/// Throws InputError, with the line or byte and the cause, if the file is missing, empty, cut or malformed,
+/// or lacks the record.
 Graph read_graph(const std::filesystem::path& path, const ReadOptions& options = {});
 
 } // namespace gss

@@ -10,9 +10,11 @@ add_executable(gss_tests
     clique/refutation_test.cc
     clique/sweep_test.cc
     generate/families_test.cc
+    gss/formats/arg_test.cc
     gss/formats/csv_test.cc
     gss/formats/dimacs_test.cc
     gss/formats/lad_test.cc
+    gss/formats/sdf_test.cc
     gss/graph/graph_test.cc
     gss/proof/files_test.cc)
 gss_add_kernel(gss_tests gss/bits/kernels_test.cc gss_test_support)

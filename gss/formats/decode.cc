@@ -139,25 +139,28 @@ Input open_input(const std::filesystem::path& path, run::Watch& watch)
     return input;
 }
 
-Input decode_text(Input input, run::Watch& watch)
+Encoding encoding_of(std::string_view start)
 {
     constexpr std::array marks{std::pair{"\xff\xfe\0\0"sv, "UTF-32LE"},
                                std::pair{"\0\0\xfe\xff"sv, "UTF-32BE"}, std::pair{"\xff\xfe"sv, "UTF-16LE"},
                                std::pair{"\xfe\xff"sv, "UTF-16BE"}};
-    const std::string_view start = input.peek(4);
     for (const auto& [mark, encoding] : marks)
-        if (start.starts_with(mark)) {
-            input.skip(mark.size());
-            return {std::make_unique<Recode>(std::move(input), encoding), watch};
-        }
+        if (start.starts_with(mark))
+            return {encoding, mark.size()};
     // Without a mark, UTF-16 shows in the zero beside each ASCII character.
     if (start.size() >= 4 && (start[0] == 0) == (start[2] == 0) && (start[1] == 0) == (start[3] == 0) &&
-        (start[0] == 0) != (start[1] == 0)) {
-        const char* const encoding = start[0] == 0 ? "UTF-16BE" : "UTF-16LE";
-        return {std::make_unique<Recode>(std::move(input), encoding), watch};
-    }
-    if (constexpr auto utf8_mark = "\xef\xbb\xbf"sv; start.starts_with(utf8_mark))
-        input.skip(utf8_mark.size());
+        (start[0] == 0) != (start[1] == 0))
+        return {start[0] == 0 ? "UTF-16BE" : "UTF-16LE", 0};
+    constexpr auto utf8_mark = "\xef\xbb\xbf"sv;
+    return {nullptr, start.starts_with(utf8_mark) ? utf8_mark.size() : 0};
+}
+
+Input decode_text(Input input, run::Watch& watch)
+{
+    const Encoding encoding = encoding_of(input.peek(4));
+    input.skip(encoding.mark_length);
+    if (encoding.wide != nullptr)
+        return {std::make_unique<Recode>(std::move(input), encoding.wide), watch};
     return input;
 }
 

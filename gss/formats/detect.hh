@@ -1,14 +1,20 @@
 #pragma once
 
+#include "gss/formats/input.hh"
+#include "gss/formats/table.hh"
+
 #include <filesystem>
-#include <string_view>
+#include <optional>
 
 namespace gss::formats {
 
-/// The formats that one reader serves.
-enum class Family { dimacs, lad, csv };
+/// None unless the file's name is telling.
+std::optional<Family> family_by_name(const std::filesystem::path& path);
 
-/// By the file's name where that is telling, and otherwise by its first bytes.
-Family detect_family(const std::filesystem::path& path, std::string_view start);
+/// Whether a file that has not been decoded is one of the ARG database's, whole or damaged.
+bool is_arg(const std::filesystem::path& path, Input& input);
+
+/// By the first lines of a decoded file.
+Family family_of_text(Input& input);
 
 } // namespace gss::formats

@@ -3,7 +3,6 @@
 #include "gss/formats/words.hh"
 
 #include <algorithm>
-#include <array>
 #include <span>
 
 namespace gss::formats {
@@ -13,14 +12,9 @@ namespace {
 using LadLine = std::span<const std::int64_t>;
 
 /// A vertex's line holds its label, if any, its degree, and then each neighbour with the arc's label, if any.
-struct Variant {
-    std::string_view name;
-    bool directed;
-    bool vertex_labels;
-    bool arc_labels;
-
+struct Variant : Format {
     [[nodiscard]] std::size_t head() const { return vertex_labels ? 2 : 1; }
-    [[nodiscard]] std::size_t stride() const { return arc_labels ? 2 : 1; }
+    [[nodiscard]] std::size_t stride() const { return edge_labels ? 2 : 1; }
 
     [[nodiscard]] bool fits(LadLine line) const
     {
@@ -29,24 +23,19 @@ struct Variant {
     }
 };
 
-constexpr std::array variants{
-    Variant{"lad", false, false, false}, Variant{"vertexlabelledlad", false, true, false},
-    Variant{"labelledlad", true, true, true}, Variant{"directedlad", true, false, false}};
-
 class LadReader {
 public:
     LadReader(Input& input, Reading& reading) : input_(input), reading_(reading), parts_(reading.parts) {}
 
-    void read()
+    void read(const Format* named)
     {
         read_lines();
-        const auto* const named = std::ranges::find(variants, parts_.source.format, &Variant::name);
-        const Variant& variant = named != variants.end() ? *named : best_fit();
+        const Variant variant{named != nullptr ? *named : best_fit()};
         if (const Vertex v = first_misfit(variant); v < parts_.vertices)
             throw Malformed{"the line's length does not match its degree, in the format " +
                                 std::string(variant.name),
                             line_numbers_[v]};
-        if (named == variants.end())
+        if (named == nullptr)
             note_choice(variant);
 
         parts_.source.format = variant.name;
@@ -100,10 +89,11 @@ private:
         return v;
     }
 
-    [[nodiscard]] const Variant& best_fit() const
+    /// The first of those that fit best.
+    [[nodiscard]] const Format& best_fit() const
     {
-        return *std::ranges::max_element(variants, {},
-                                         [&](const Variant& variant) { return first_misfit(variant); });
+        return *std::ranges::max_element(formats_of(Family::lad), {},
+                                         [&](const Format& format) { return first_misfit({format}); });
     }
 
     void note_choice(const Variant& chosen)
@@ -111,9 +101,9 @@ private:
         if (chosen.vertex_labels)
             reading_.notices.push_back("read as " + std::string(chosen.name) +
                                        ", which the lengths of its lines fit");
-        for (const Variant& other : variants)
+        for (const Format& other : formats_of(Family::lad))
             if (!numbers_.empty() && other.vertex_labels && !chosen.vertex_labels &&
-                first_misfit(other) == parts_.vertices)
+                first_misfit({other}) == parts_.vertices)
                 throw Malformed{"the file fits both lad and " + std::string(other.name) +
                                     ": choose one with --format",
                                 line_numbers_[0]};
@@ -130,7 +120,7 @@ private:
                                     ", counted from 0",
                                 line_numbers_[v]};
             parts_.edges.push_back({v, static_cast<Vertex>(line[i])});
-            if (variant.arc_labels)
+            if (variant.edge_labels)
                 parts_.edge_labels.push_back(std::to_string(line[i + 1]));
         }
         input_.spend(8 * line.size());
@@ -147,9 +137,9 @@ private:
 
 } // namespace
 
-void read_lad(Input& input, Reading& reading)
+void read_lad(Input& input, Reading& reading, const Format* named)
 {
-    LadReader(input, reading).read();
+    LadReader(input, reading).read(named);
 }
 
 } // namespace gss::formats

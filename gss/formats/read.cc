@@ -1,66 +1,87 @@
 #include "gss/read.hh"
 
+#include "gss/formats/arg.hh"
 #include "gss/formats/csv.hh"
 #include "gss/formats/decode.hh"
 #include "gss/formats/detect.hh"
 #include "gss/formats/dimacs.hh"
 #include "gss/formats/lad.hh"
+#include "gss/formats/sdf.hh"
+#include "gss/formats/table.hh"
 #include "gss/graph/data.hh"
 #include "gss/io/text.hh"
 
 #include <algorithm>
-#include <array>
 
 namespace gss {
 
 using formats::Family;
+using formats::Format;
 using formats::Reading;
 
 namespace {
 
-/// None for `auto`.
-std::optional<Family> family_named(const std::string& format)
+/// Null for `auto`.
+const Format* format_named(const std::string& name)
 {
-    constexpr std::array known{
-        std::pair{"dimacs", Family::dimacs},   std::pair{"lad", Family::lad},
-        std::pair{"directedlad", Family::lad}, std::pair{"vertexlabelledlad", Family::lad},
-        std::pair{"labelledlad", Family::lad}, std::pair{"csv", Family::csv}};
-    std::string names = "auto";
-    for (const auto& [name, family] : known) {
-        if (format == name)
-            return family;
-        names.append(", ").append(name);
+    if (name == "auto")
+        return nullptr;
+    const auto* const format = std::ranges::find(formats::all_formats, name, &Format::name);
+    if (format == formats::all_formats.end())
+        throw InputError("the format '" + io::excerpt(name) +
+                         "' is not one of: " + formats::format_names.data());
+    return format;
+}
+
+/// Leaves `input` decoded if the family is one of text.
+Family choose_family(const std::filesystem::path& path, const Format* named, formats::Input& input,
+                     run::Watch& watch)
+{
+    const std::optional<Family> known = named != nullptr ? named->family : formats::family_by_name(path);
+    if (known ? *known == Family::arg : formats::is_arg(path, input))
+        return Family::arg;
+    input = formats::decode_text(std::move(input), watch);
+    return known ? *known : formats::family_of_text(input);
+}
+
+void read_family(Family family, const Format* named, const ReadOptions& options, formats::Input& input,
+                 Reading& reading)
+{
+    Source& source = reading.parts.source;
+    source.format = (named != nullptr ? *named : formats::formats_of(family).front()).name;
+    if (family != Family::sdf && options.record.value_or(1) > 1)
+        throw InputError(about(source, "there is no record " + std::to_string(*options.record) +
+                                           ": a file in the format " + source.format + " holds one graph"));
+    switch (family) {
+    case Family::dimacs:
+        return formats::read_dimacs(input, reading);
+    case Family::lad:
+        return formats::read_lad(input, reading, named);
+    case Family::csv:
+        return formats::read_csv(input, reading,
+                                 named != nullptr ? options.header.value_or(false) : options.header);
+    case Family::arg:
+        return formats::read_arg(input, reading, named);
+    case Family::sdf:
+        return formats::read_sdf(input, reading, options.record, options.hydrogens);
     }
-    if (format != "auto")
-        throw InputError("the format '" + io::excerpt(format) + "' is not one of: " + names);
-    return std::nullopt;
 }
 
 void parse(const std::filesystem::path& path, const ReadOptions& options, Reading& reading, run::Watch& watch)
 {
-    constexpr std::size_t detection_bytes = 4096;
-    const std::optional<Family> named = family_named(options.format);
-    Source& source = reading.parts.source;
+    const Format* const named = format_named(options.format);
+    if (options.record == 0U)
+        throw InputError("there is no record 0: records count from 1");
     std::optional<formats::Input> input;
     try {
-        input = formats::decode_text(formats::open_input(path, watch), watch);
-        switch (named ? *named : formats::detect_family(path, input->peek(detection_bytes))) {
-        case Family::dimacs:
-            source.format = "dimacs";
-            return formats::read_dimacs(*input, reading);
-        case Family::lad:
-            source.format = options.format;
-            return formats::read_lad(*input, reading);
-        case Family::csv:
-            source.format = "csv";
-            return formats::read_csv(*input, reading,
-                                     named ? options.header.value_or(false) : options.header);
-        }
+        input = formats::open_input(path, watch);
+        read_family(choose_family(path, named, *input, watch), named, options, *input, reading);
     }
     catch (const formats::Malformed& error) {
         const std::uint64_t line = error.line != 0 || !input ? error.line : input->line_number();
-        throw InputError(source.file + ":" + std::to_string(std::max<std::uint64_t>(line, 1)) + ": " +
-                         error.cause);
+        const std::string place = error.byte ? " byte " + std::to_string(*error.byte)
+                                             : std::to_string(std::max<std::uint64_t>(line, 1));
+        throw InputError(reading.parts.source.file + ":" + place + ": " + error.cause);
     }
 }
 
@@ -74,7 +95,7 @@ Graph read_graph(const std::filesystem::path& path, const ReadOptions& options)
     try {
         parse(path, options, reading, watch);
         const std::size_t listed = reading.parts.edges.size();
-        Graph graph = build_graph(std::move(reading.parts), watch);
+        Graph graph = build_graph(std::move(reading.parts), watch, reading.label_clash);
         if (listed > graph.edge_count() && !reading.repeats_are_usual)
             reading.notices.push_back(
                 "repeated edges are merged: " + std::to_string(listed - graph.edge_count()) + " of " +

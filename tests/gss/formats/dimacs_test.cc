@@ -5,7 +5,6 @@
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
-#include <zlib.h>
 
 namespace gss::test {
 
@@ -17,27 +16,11 @@ class Dimacs : public ReaderTest {
 protected:
     Dimacs() : ReaderTest("g.clq") {}
 
-    std::string gzipped(const std::string& contents)
-    {
-        gzFile file = gzopen((folder / "packed").c_str(), "wb");
-        gzwrite(file, contents.data(), static_cast<unsigned>(contents.size()));
-        gzclose(file);
-        return folder.read("packed");
-    }
-
     std::string written(const Graph& graph, const std::string& name)
     {
         run::Watch unlimited;
         formats::write_graph(graph, "a test", folder / name, unlimited);
         return folder.read(name);
-    }
-
-    static std::string widened(const std::string& text, bool big_endian)
-    {
-        std::string wide;
-        for (const char c : text)
-            wide += big_endian ? std::string{'\0', c} : std::string{c, '\0'};
-        return wide;
     }
 
     const std::string paw = "p edge 4 4\ne 2 1\ne 3 1\ne 3 2\ne 4 3\n";
