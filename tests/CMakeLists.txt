@@ -16,7 +16,8 @@ add_executable(gss_tests
     gss/formats/lad_test.cc
     gss/formats/sdf_test.cc
     gss/graph/graph_test.cc
-    gss/proof/files_test.cc)
+    gss/proof/files_test.cc
+    gss/proof/manifest_test.cc)
 gss_add_kernel(gss_tests gss/bits/kernels_test.cc gss_test_support)
 
 # It replaces the allocator, so it is a program of its own.

@@ -19,36 +19,103 @@ namespace {
 
 constexpr std::string_view format_name = "gss certificate";
 
+class Sha256 {
+public:
+    explicit Sha256(run::Watch& watch) : watch_(watch) { sha256_init(&state_); }
+
+    void add_words(std::span<const std::uint32_t> words)
+    {
+        static_assert(std::endian::native == std::endian::little,
+                      "the hashes are defined on little-endian words");
+        add(std::as_bytes(words));
+    }
+
+    /// After its length, so that no two lists of texts give the same bytes.
+    void add_text(std::string_view text)
+    {
+        add_words(std::array{static_cast<std::uint32_t>(text.size())});
+        add(std::as_bytes(std::span(text)));
+    }
+
+    std::string finish()
+    {
+        std::array<std::uint8_t, SHA256_DIGEST_SIZE> digest{};
+#if NETTLE_VERSION_MAJOR < 4
+        sha256_digest(&state_, digest.size(), digest.data());
+#else
+        sha256_digest(&state_, digest.data());
+#endif
+        std::string hex(2 * digest.size(), ' ');
+        base16_encode_update(hex.data(), digest.size(), digest.data());
+        return hex;
+    }
+
+private:
+    void add(std::span<const std::byte> bytes)
+    {
+        if (!bytes.empty())
+            sha256_update(&state_, bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()));
+        watch_.spend(static_cast<run::Work>(8 + bytes.size()));
+    }
+
+    sha256_ctx state_{};
+    run::Watch& watch_;
+};
+
 std::string hash_of(const Graph& graph, run::Watch& watch)
 {
-    static_assert(std::endian::native == std::endian::little, "the hash is defined on little-endian words");
-    sha256_ctx state{};
-    sha256_init(&state);
-    const auto feed = [&](std::span<const std::uint32_t> words) {
-        if (!words.empty())
-            sha256_update(&state, words.size_bytes(), reinterpret_cast<const std::uint8_t*>(words.data()));
-        watch.spend(static_cast<run::Work>(8 + words.size_bytes()));
-    };
-    feed(std::array{graph.vertex_count(), graph.directed() ? 1U : 0U});
+    Sha256 hash(watch);
+    hash.add_words(std::array{graph.vertex_count(), graph.directed() ? 1U : 0U});
     for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-        feed(std::array{static_cast<std::uint32_t>(graph.neighbours(v).size())});
-        feed(graph.neighbours(v));
+        hash.add_words(std::array{static_cast<std::uint32_t>(graph.neighbours(v).size())});
+        hash.add_words(graph.neighbours(v));
     }
-    std::array<std::uint8_t, SHA256_DIGEST_SIZE> digest{};
-#if NETTLE_VERSION_MAJOR < 4
-    sha256_digest(&state, digest.size(), digest.data());
-#else
-    sha256_digest(&state, digest.data());
-#endif
-    std::string hex(2 * digest.size(), ' ');
-    base16_encode_update(hex.data(), digest.size(), digest.data());
-    return hex;
+    return hash.finish();
+}
+
+std::string hash_of_labels(const Graph& graph, run::Watch& watch)
+{
+    Sha256 hash(watch);
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+        hash.add_text(graph.vertex_label(v));
+        for (const Vertex u : graph.neighbours(v))
+            hash.add_text(graph.edge_label(v, u));
+    }
+    return hash.finish();
 }
 
 /// The library would convert a negative or fractional number without a word.
 std::uint64_t count_at(const Json& object, const char* key)
 {
     return object.at(key).get_ref<const Json::number_unsigned_t&>();
+}
+
+Input input_from_json(const Json& json)
+{
+    Input input{.source = {.file = json.at("file"),
+                           .format = json.at("format"),
+                           .header = json.at("header"),
+                           .record = json.contains("record") ? count_at(json, "record") : 1,
+                           .hydrogens = json.value("hydrogens", false)},
+                .vertices = count_at(json, "vertices"),
+                .edges = count_at(json, "edges"),
+                .sha256 = json.at("sha256")};
+    if (json.contains("labels_sha256"))
+        input.labels_sha256 = json.at("labels_sha256").get<std::string>();
+    return input;
+}
+
+Json input_to_json(const Input& input)
+{
+    Json json{{"file", input.source.file},  {"format", input.source.format}, {"header", input.source.header},
+              {"vertices", input.vertices}, {"edges", input.edges},          {"sha256", input.sha256}};
+    if (input.source.record != 1)
+        json["record"] = input.source.record;
+    if (input.source.hydrogens)
+        json["hydrogens"] = true;
+    if (input.labels_sha256)
+        json["labels_sha256"] = *input.labels_sha256;
+    return json;
 }
 
 Manifest from_json(const Json& json, const std::string& path)
@@ -64,26 +131,27 @@ Manifest from_json(const Json& json, const std::string& path)
                       .model_kind = json.at("model").at("kind"),
                       .model_version = count_at(json.at("model"), "version"),
                       .claim = json.at("claim")};
-    for (const Json& input : json.at("inputs"))
-        manifest.inputs.push_back({{input.at("file"), input.at("format"), input.at("header")},
-                                   count_at(input, "vertices"),
-                                   count_at(input, "edges"),
-                                   input.at("sha256")});
+    for (const Json& input : json.at("inputs")) {
+        manifest.inputs.push_back(input_from_json(input));
+        if (manifest.inputs.back().source.record == 0)
+            throw CertificateError(path + ": the manifest is damaged: records count from 1");
+    }
     return manifest;
 }
 
 } // namespace
 
-Input describe(const Graph& graph, run::Watch& watch)
+Input describe(const Graph& graph, run::Watch& watch, Labels labels)
 {
     // Without its folder, so that a certificate can be published without the paths of its maker.
     Source source = graph.source();
     source.file = std::filesystem::path(source.file).filename();
-    return {source, graph.vertex_count(), graph.edge_count(), hash_of(graph, watch)};
+    return {source, graph.vertex_count(), graph.edge_count(), hash_of(graph, watch),
+            labels == Labels::matter ? std::optional(hash_of_labels(graph, watch)) : std::nullopt};
 }
 
 void check_inputs(const Manifest& manifest, std::span<const Graph> graphs, const std::string& path,
-                  run::Watch& watch)
+                  run::Watch& watch, Labels labels)
 {
     if (manifest.inputs.size() != graphs.size())
         throw CertificateError(path + ": the certificate is about " + std::to_string(manifest.inputs.size()) +
@@ -95,10 +163,18 @@ void check_inputs(const Manifest& manifest, std::span<const Graph> graphs, const
     };
     for (std::size_t i = 0; i < graphs.size(); ++i) {
         const Input& stated = manifest.inputs[i];
-        const Input given = describe(graphs[i], watch);
+        const Input given = describe(graphs[i], watch, labels);
         if (stated.sha256 != given.sha256 || stated.vertices != given.vertices || stated.edges != given.edges)
             throw CertificateError(path + ": the certificate is for another graph: " + summary(stated) +
                                    ", not " + summary(given));
+        if (labels == Labels::ignored)
+            continue;
+        if (!stated.labels_sha256)
+            throw CertificateError(path + ": the manifest is damaged: it has no hash of the labels of " +
+                                   summary(stated));
+        if (stated.labels_sha256 != given.labels_sha256)
+            throw CertificateError(path + ": the certificate is for another graph: " + summary(given) +
+                                   " has the right edges, but other labels");
     }
 }
 
@@ -106,12 +182,7 @@ std::string to_text(const Manifest& manifest)
 {
     Json inputs = Json::array();
     for (const Input& input : manifest.inputs)
-        inputs.push_back({{"file", input.source.file},
-                          {"format", input.source.format},
-                          {"header", input.source.header},
-                          {"vertices", input.vertices},
-                          {"edges", input.edges},
-                          {"sha256", input.sha256}});
+        inputs.push_back(input_to_json(input));
     const Json json{{"format", format_name},
                     {"version", Manifest::version},
                     {"problem", manifest.problem},

@@ -6,6 +6,7 @@
 #include <nlohmann/json.hpp>
 
 #include <filesystem>
+#include <optional>
 #include <span>
 #include <string>
 #include <vector>
@@ -22,7 +23,13 @@ struct Input {
 
     /// Of the graph as it was read, not of its file: docs/certificates.md has the definition.
     std::string sha256;
+
+    /// Of its vertices' and edges' labels, if the question depends on them.
+    std::optional<std::string> labels_sha256{};
 };
+
+/// Whether a problem's answer depends on the labels of its graphs.
+enum class Labels { ignored, matter };
 
 /// The contents of NAME.json. The solver of the problem gives the question and the claim their meaning.
 struct Manifest {
@@ -36,11 +43,11 @@ struct Manifest {
     Json claim;
 };
 
-Input describe(const Graph& graph, run::Watch& watch);
+Input describe(const Graph& graph, run::Watch& watch, Labels labels = Labels::ignored);
 
 /// Throws CertificateError unless these are the graphs that the manifest at `path` describes.
 void check_inputs(const Manifest& manifest, std::span<const Graph> graphs, const std::string& path,
-                  run::Watch& watch);
+                  run::Watch& watch, Labels labels = Labels::ignored);
 
 std::string to_text(const Manifest& manifest);
 
