@@ -1,15 +1,27 @@
 #pragma once
 
+#include "gss/formats/table.hh"
 #include "gss/read.hh"
 #include "src/options.hh"
 
 namespace gss::cli {
 
-inline constexpr Option format_option{
-    "format", "F", "auto (the default), dimacs, lad, directedlad, vertexlabelledlad, labelledlad or csv"};
+inline constexpr Option format_option{"format", "F", formats::format_names.data()};
+inline constexpr Option first_format_option{"first-format", "F", "the format of the first graph alone"};
+inline constexpr Option second_format_option{"second-format", "F", "the format of the second graph alone"};
 inline constexpr Option header_option{"header", "yes|no", "whether the first row of a CSV file is a header"};
+inline constexpr Option record_option{"record", "N", "which record of an SD file to read, from 1"};
+inline constexpr Option first_record_option{"first-record", "N", "the record of the first file alone"};
+inline constexpr Option second_record_option{"second-record", "N", "the record of the second file alone"};
+inline constexpr Option hydrogens_option{"hydrogens", nullptr,
+                                         "keep the hydrogens that a molecule's file lists"};
 
-/// From those options. Notices go to standard error.
-ReadOptions read_options_of(const Arguments& arguments);
+/// From those options. For one of two graphs, `which` is "first" or "second", and that graph's own options
+/// override the shared ones. Notices go to standard error.
+ReadOptions read_options_of(const Arguments& arguments, const std::string& which = "");
+
+/// Reads a graph as a certificate's maker did, unless `asked` says otherwise or the file is in another
+/// format.
+Graph read_as_recorded(const std::string& path, const ReadOptions& asked, const Source& recorded);
 
 } // namespace gss::cli
