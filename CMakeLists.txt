@@ -70,7 +70,10 @@ add_library(gss STATIC
     gss/io/output_file.cc
     gss/io/process.cc
     gss/io/text.cc
+    gss/proof/certify.cc
     gss/proof/checker.cc
+    gss/proof/claim_reading.cc
+    gss/proof/count_check.cc
     gss/proof/files.cc
     gss/proof/manifest.cc
     gss/proof/model_check.cc
@@ -83,14 +86,38 @@ add_library(gss STATIC
     clique/clique.cc
     clique/cover_proof.cc
     clique/model.cc
-    clique/non_edges.cc
+    clique/model_non_edges.cc
     clique/peeling.cc
     clique/refutation.cc
     clique/solver.cc
     clique/verify.cc
     generate/families.cc
+    mcs/association.cc
+    mcs/certificate_writer.cc
+    mcs/claim.cc
+    mcs/connection.cc
+    mcs/cuts.cc
+    mcs/definition.cc
+    mcs/exclusions.cc
+    mcs/improver.cc
+    mcs/list_partition.cc
+    mcs/mcs.cc
+    mcs/method.cc
+    mcs/model.cc
+    mcs/model_size.cc
+    mcs/partition.cc
+    mcs/problem.cc
+    mcs/reduction.cc
+    mcs/refutation.cc
+    mcs/shortfalls.cc
+    mcs/solver.cc
+    mcs/table.cc
+    mcs/twin_order.cc
+    mcs/twins.cc
+    mcs/verify.cc
     verify/verify.cc)
 gss_add_kernel(gss clique/kernel.cc)
+gss_add_kernel(gss mcs/kernel.cc)
 add_library(gss::gss ALIAS gss)
 target_compile_definitions(gss PRIVATE ZLIB_CONST)
 target_compile_features(gss PUBLIC cxx_std_20)
@@ -101,10 +128,12 @@ add_library(gss_commands STATIC
     src/clique_command.cc
     src/console.cc
     src/generate_command.cc
+    src/mcs_command.cc
     src/options.cc
     src/program.cc
     src/reading.cc
     src/report.cc
+    src/solving.cc
     src/verify_command.cc)
 target_compile_definitions(gss_commands PRIVATE GSS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gss_commands PUBLIC gss PRIVATE Boost::program_options nlohmann_json::nlohmann_json)
@@ -112,7 +141,7 @@ target_link_libraries(gss_commands PUBLIC gss PRIVATE Boost::program_options nlo
 # Parsing the libraries' headers once for several sources halves the time that a build takes.
 set_target_properties(gss gss_commands PROPERTIES UNITY_BUILD ${GSS_UNITY} UNITY_BUILD_BATCH_SIZE 20)
 
-foreach(program gss glasgow_clique_solver)
+foreach(program gss glasgow_clique_solver glasgow_common_subgraph_solver)
     add_executable(${program}_program src/${program}.cc)
     set_target_properties(${program}_program PROPERTIES OUTPUT_NAME ${program})
     target_link_libraries(${program}_program PRIVATE gss_commands)

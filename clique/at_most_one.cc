@@ -32,7 +32,7 @@ AtMostOne::AtMostOne(const NonEdges& non_edges, proof::ProofLog& log)
 void AtMostOne::push(Derivation& derivation, std::span<const Vertex> set)
 {
     if (set.size() == 1) {
-        derivation.push(is_false(variable_of(set[0])));
+        derivation.push(is_false(non_edges_.variable(set[0])));
         return;
     }
     if (set.size() == 2) {

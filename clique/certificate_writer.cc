@@ -1,6 +1,7 @@
 #include "clique/certificate_writer.hh"
 
 #include "clique/claim.hh"
+#include "clique/model_non_edges.hh"
 #include "clique/refutation.hh"
 #include "clique/verify.hh"
 #include "gss/graph/data.hh"
@@ -43,7 +44,7 @@ std::vector<proof::Literal> assignment_for(const Graph& graph, std::span<const V
 
 CertificateWriter::CertificateWriter(const Graph& graph, const CliqueOptions& options)
     : graph_(graph), options_(options), undirected_(checked_undirected(graph, options)),
-      files_(options.prove.empty() ? folder_.emplace().path() / "proof" : options.prove, graph.source().file)
+      files_(options.prove, {graph.source().file})
 {
     if (options.verify)
         proof::find_checker();
@@ -61,7 +62,7 @@ void CertificateWriter::prove(const CliqueClaim& claim, Solver& solver, run::Wat
 
     const ConstraintId demand = claim.decide ? ConstraintId{model.constraint_count()}
                                              : log.improving_solution(assignment_for(graph_, claim.clique));
-    const NonEdges non_edges(model, watch);
+    const ModelNonEdges non_edges(model, watch);
     Refutation refutation(non_edges, log, demand, solver.incumbent().to_beat());
     solver.refute(refutation);
     log.conclude(conclusion_for(graph_, claim), refutation.finish());
@@ -75,7 +76,7 @@ void CertificateWriter::prove_bounds(const CliqueClaim& claim, const Cover& colo
     log.comment("to show: " + statement_of(claim));
     ConstraintId bound = log.improving_solution(assignment_for(graph_, claim.clique));
 
-    const NonEdges non_edges(model, watch);
+    const ModelNonEdges non_edges(model, watch);
     AtMostOne at_most_one(non_edges, log);
     proof::Derivation line;
     proof::Sum classes(line);

@@ -3,11 +3,8 @@
 #include "clique/solver.hh"
 #include "gss/certificate.hh"
 #include "gss/clique.hh"
-#include "gss/io/output_file.hh"
 #include "gss/proof/files.hh"
 #include "gss/run/watch.hh"
-
-#include <optional>
 
 namespace gss::clique {
 
@@ -37,7 +34,6 @@ private:
     const Graph& graph_;
     const CliqueOptions& options_;
     Graph undirected_;
-    std::optional<io::TemporaryFolder> folder_;
     proof::CertificateFiles files_;
 };
 

@@ -1,10 +1,10 @@
 #include "clique/claim.hh"
 
 #include "gss/io/text.hh"
+#include "gss/proof/claim_reading.hh"
 
 #include <algorithm>
 #include <iterator>
-#include <unordered_map>
 
 namespace gss::clique {
 
@@ -34,28 +34,17 @@ Json answer_to_json(const Graph& graph, const CliqueClaim& claim)
 }
 
 /// Reads leniently: the caller writes the claim again and compares.
-CliqueClaim from_json(const proof::Manifest& manifest, const Graph& graph, const std::string& refusal)
+CliqueClaim from_json(const proof::Manifest& manifest, const Graph& graph, const proof::ClaimReading& reading)
 {
-    CliqueClaim claim;
-    claim.complement = manifest.question.at("complement");
-    if (const Json& decide = manifest.question.at("decide"); !decide.is_null())
-        claim.decide = decide.get_ref<const Json::number_unsigned_t&>();
-    for (const Status status : {Status::solved, Status::infeasible})
-        if (manifest.claim.at("status") == name_of(status))
-            claim.status = status;
-
-    std::unordered_map<std::string, Vertex> by_name;
-    for (Vertex v = 0; v < graph.vertex_count(); ++v)
-        by_name.emplace(proof::to_text(proof::vertex_to_json(graph, v)), v);
-    for (const Json& name : manifest.claim.value("clique", Json::array())) {
-        const auto found = by_name.find(proof::to_text(name));
-        if (found == by_name.end())
-            throw CertificateError(refusal + "the graph has no vertex " + io::excerpt(proof::to_text(name)));
-        claim.clique.push_back(found->second);
-    }
+    CliqueClaim claim{.complement = manifest.question.at("complement"),
+                      .decide = reading.decide(),
+                      .status = reading.status()};
+    const proof::VertexNames names(graph);
+    for (const Json& name : manifest.claim.value("clique", Json::array()))
+        claim.clique.push_back(reading.vertex(names, name));
 
     if (claim.status == Status::aborted)
-        claim.upper_bound = manifest.claim.at("upper_bound").get_ref<const Json::number_unsigned_t&>();
+        claim.upper_bound = reading.number("upper_bound");
     else if (!claim.decide)
         claim.upper_bound = claim.clique.size();
     else
@@ -143,21 +132,11 @@ proof::Manifest manifest_for(const Graph& graph, const CliqueClaim& claim, run::
 
 CliqueClaim claim_in(const proof::Manifest& manifest, const Graph& graph, const std::string& path)
 {
-    const std::string refusal = path + ": the claim is false or was edited: ";
-    CliqueClaim claim;
-    try {
-        claim = from_json(manifest, graph, refusal);
-    }
-    catch (const Json::exception&) {
-        throw CertificateError(refusal +
-                               "a field of it or of the question is missing, or has the wrong type");
-    }
-    if (question_to_json(claim) != manifest.question)
-        throw CertificateError(path + ": the question has a part that this gss does not know");
-    if (proof::to_text(answer_to_json(graph, claim)) != proof::to_text(manifest.claim))
-        throw CertificateError(refusal + "its fields disagree with each other");
+    const proof::ClaimReading reading(manifest, path);
+    CliqueClaim claim = reading.read([&] { return from_json(manifest, graph, reading); });
+    reading.expect(question_to_json(claim), answer_to_json(graph, claim));
     if (const std::string fault = fault_in(graph, claim); !fault.empty())
-        throw CertificateError(refusal + fault);
+        reading.refuse(fault);
     std::ranges::sort(claim.clique);
     return claim;
 }

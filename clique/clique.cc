@@ -3,6 +3,7 @@
 #include "clique/certificate_writer.hh"
 #include "clique/claim.hh"
 #include "clique/solver.hh"
+#include "gss/proof/certify.hh"
 
 #include <algorithm>
 #include <stdexcept>
@@ -13,19 +14,6 @@ namespace {
 
 using clique::CertificateWriter;
 using clique::Solver;
-
-/// False if a limit ended the work.
-template <class Work>
-bool completes(const Work& work)
-{
-    try {
-        work();
-        return true;
-    }
-    catch (const run::Stopped&) {
-        return false;
-    }
-}
 
 /// What the solver has shown, tested against the input graph.
 CliqueClaim claim_of(const Graph& graph, const CliqueOptions& options, const Solver& solver, bool finished)
@@ -60,34 +48,28 @@ CliqueResult maximum_clique(const Graph& graph, const CliqueOptions& options)
         certificate.emplace(graph, options);
 
     Solver solver(graph, options, watch);
-    bool finished = completes([&] { solver.solve(); });
+    const bool finished = run::completes([&] { solver.solve(); });
     CliqueClaim claim = claim_of(graph, options, solver, finished);
     CliqueResult result{.nodes = solver.nodes()};
 
     if (certificate) {
-        finished = finished && completes([&] { certificate->prove(claim, solver, watch); });
-
-        // The limits have had their say. What is left can only be abandoned.
-        watch = run::Watch::until_abandoned(options.limits);
-        const bool written = completes([&] {
-            if (!finished) {
-                claim = claim_of(graph, options, solver, false);
-                solver.prepare();
-                claim = claim_of(graph, options, solver, false);
-                certificate->prove_bounds(claim, solver.colouring(), watch);
-            }
-            certificate->commit(claim, watch);
-        });
-        if (written && !options.prove.empty()) {
+        const auto prove_bounds = [&] {
+            solver.prepare();
+            claim = claim_of(graph, options, solver, false);
+            certificate->prove_bounds(claim, solver.colouring(), watch);
+        };
+        const proof::Outcome outcome =
+            proof::certify({.prove = [&] { certificate->prove(claim, solver, watch); },
+                            .prove_bounds = prove_bounds,
+                            .commit = [&] { certificate->commit(claim, watch); },
+                            .check = [&] { certificate->check(watch); }},
+                           finished, options.verify, options.limits, watch);
+        if (outcome.written && !options.prove.empty()) {
             result.proof_model = certificate->paths().model;
             result.proof_log = certificate->paths().log;
         }
-
-        // A first stop request ends the check, unless it came before and was answered with this certificate.
-        if (options.limits.stop != nullptr && !options.limits.stop->stopped())
-            watch = run::Watch({.stop = options.limits.stop});
-        result.verified = written && options.verify && completes([&] { certificate->check(watch); });
-        if (!written || result.verified != options.verify)
+        result.verified = outcome.verified;
+        if (outcome.aborted)
             claim = claim_of(graph, options, solver, false);
     }
 

@@ -13,7 +13,11 @@ namespace gss::clique {
 /// The best clique so far, and what is still worth looking for.
 class Incumbent {
 public:
-    explicit Incumbent(std::optional<std::size_t> decide) : decide_(decide) {}
+    /// Without a decided size, only cliques larger than `floor` are sought.
+    explicit Incumbent(std::optional<std::size_t> decide, std::size_t floor = 0)
+        : decide_(decide), floor_(floor)
+    {
+    }
 
     /// Makes room, so that `offer` does not allocate.
     void reserve(std::size_t size) { clique_.reserve(size); }
@@ -26,11 +30,11 @@ public:
 
     [[nodiscard]] const std::vector<Vertex>& clique() const { return clique_; }
 
-    /// Only a clique larger than this matters. With no decided size, that is the incumbent's.
+    /// Only a clique larger than this matters.
     [[nodiscard]] int to_beat() const
     {
         return decide_ ? static_cast<int>(std::min<std::size_t>(*decide_, Graph::max_vertices + 1)) - 1
-                       : static_cast<int>(clique_.size());
+                       : static_cast<int>(std::max(clique_.size(), floor_));
     }
 
     /// Whether a clique of the decided size has been found.
@@ -44,6 +48,7 @@ public:
 
 private:
     std::optional<std::size_t> decide_;
+    std::size_t floor_;
     std::vector<Vertex> clique_;
 };
 

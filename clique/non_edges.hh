@@ -1,58 +1,27 @@
 #pragma once
 
-#include "clique/model.hh"
+#include "gss/graph.hh"
 #include "gss/proof/terms.hh"
-#include "gss/run/watch.hh"
-
-#include <algorithm>
-#include <bit>
-#include <cstdint>
-#include <vector>
 
 namespace gss::clique {
 
-/// The model's constraint for each non-edge, in a quarter of a byte for each pair of vertices.
+/// A graph as a proof knows it: a variable for each vertex, and for each non-edge the clause that its two
+/// vertices are not both chosen. The clauses may stand in the model, or be derived when they are first cited.
 class NonEdges {
 public:
-    NonEdges(const Model& model, run::Watch& watch);
+    NonEdges() = default;
+    NonEdges(const NonEdges&) = delete;
+    NonEdges& operator=(const NonEdges&) = delete;
+    virtual ~NonEdges() = default;
 
-    [[nodiscard]] Vertex vertex_count() const { return size_; }
+    [[nodiscard]] virtual Vertex vertex_count() const = 0;
+    [[nodiscard]] virtual proof::Variable variable(Vertex v) const = 0;
 
-    [[nodiscard]] bool contains(Vertex u, Vertex v) const
-    {
-        return ((block(u, v).bits >> (v % block_bits)) & 1) != 0;
-    }
-
-    [[nodiscard]] proof::ConstraintId id(Vertex u, Vertex v) const
-    {
-        const auto [low, high] = std::minmax(u, v);
-        const Block& found = block(low, high);
-        const std::uint32_t earlier = found.bits & ((1U << (high % block_bits)) - 1);
-        return proof::ConstraintId{found.first_id + static_cast<std::uint32_t>(std::popcount(earlier))};
-    }
+    [[nodiscard]] virtual bool contains(Vertex u, Vertex v) const = 0;
+    [[nodiscard]] virtual proof::ConstraintId id(Vertex u, Vertex v) const = 0;
 
     /// The number of vertices that `v` is not adjacent to.
-    [[nodiscard]] Vertex degree(Vertex v) const { return degrees_[v]; }
-
-private:
-    static constexpr Vertex block_bits = 32;
-
-    struct Block {
-        std::uint32_t bits;
-
-        /// The number that the lowest bit would have if it lay above the diagonal, modulo 2^32.
-        std::uint32_t first_id;
-    };
-
-    [[nodiscard]] const Block& block(Vertex row, Vertex column) const
-    {
-        return blocks_[row * stride_ + column / block_bits];
-    }
-
-    Vertex size_;
-    std::size_t stride_;
-    std::vector<Block> blocks_;
-    std::vector<Vertex> degrees_;
+    [[nodiscard]] virtual Vertex degree(Vertex v) const = 0;
 };
 
 } // namespace gss::clique

@@ -10,26 +10,19 @@ using proof::ConstraintId;
 using proof::Derivation;
 using proof::Sum;
 
-namespace {
-
-Vertex vertex_of(proof::Literal literal)
-{
-    return static_cast<Vertex>(literal.variable);
-}
-
-} // namespace
-
-Refutation::Refutation(const NonEdges& non_edges, proof::ProofLog& log, ConstraintId demand, int to_beat)
+Refutation::Refutation(const NonEdges& non_edges, proof::ProofLog& log, ConstraintId demand, int to_beat,
+                       std::span<const proof::Literal> unless)
     : non_edges_(non_edges), log_(log), at_most_one_(non_edges, log), cover_proof_(non_edges, at_most_one_),
       first_demand_(demand), to_beat_(to_beat), frames_(std::size_t{non_edges.vertex_count()} + 1),
-      exclusions_(non_edges.vertex_count())
+      nogood_(unless.begin(), unless.end()), exclusions_(non_edges.vertex_count())
 {
     frame().demand = demand;
 }
 
 void Refutation::branch(Vertex v, std::span<const Vertex> excluded)
 {
-    clique_.push_back(is_false(variable_of(v)));
+    clique_.push_back(v);
+    nogood_.push_back(is_false(non_edges_.variable(v)));
     excluded_.assign(excluded.begin(), excluded.end());
     frame().demand = frame().supply = ConstraintId::none;
     frame().lacks_vertex = excluded.empty();
@@ -63,6 +56,7 @@ void Refutation::backtrack()
 {
     finish();
     clique_.pop_back();
+    nogood_.pop_back();
     log_.sweep();
 }
 
@@ -98,9 +92,9 @@ void Refutation::push_demand(std::span<const Vertex> weakened)
     if (frame().demand != ConstraintId::none)
         return push_weakened(frame().demand, weakened);
 
-    const Vertex v = vertex_of(clique_.back());
+    const Vertex v = clique_.back();
     push_weakened(parent().demand, weakened);
-    line_.weaken(variable_of(v));
+    line_.weaken(non_edges_.variable(v));
     Sum non_edges(line_);
     for (const Vertex u : excluded_)
         non_edges.add(non_edges_.id(u, v));
@@ -112,7 +106,7 @@ void Refutation::push_weakened(ConstraintId demand, std::span<const Vertex> weak
 {
     line_.push(demand);
     for (const Vertex v : weakened)
-        line_.weaken(variable_of(v));
+        line_.weaken(non_edges_.variable(v));
 }
 
 /// The line holds demand plus supply, in which all candidates have cancelled.
@@ -124,7 +118,7 @@ void Refutation::close_by_addition()
         return;
     }
     if (frame().lacks_vertex)
-        line_.add(clique_.back());
+        line_.add(nogood_.back());
     line_.saturate();
     if (frame().has_slack)
         line_.divide(to_beat_ + 1);
@@ -136,12 +130,12 @@ void Refutation::close_by_addition()
 void Refutation::close_by_propagation(bool has_supply)
 {
     frame().closed = true;
-    const ConstraintId exclusion = exclusion_lemma(vertex_of(clique_.back()));
+    const ConstraintId exclusion = exclusion_lemma(clique_.back());
     push_weakened(parent().demand, frame().lone);
     if (has_supply)
         line_.add(supply_);
     const ConstraintId shortfall = log_.derive(line_);
-    const ConstraintId nogood = log_.propagate(clique_, std::array{exclusion, shortfall});
+    const ConstraintId nogood = log_.propagate(nogood_, std::array{exclusion, shortfall});
     log_.retire(shortfall);
     log_.retire(nogood);
     line_.push(parent().demand).add(nogood);
@@ -163,7 +157,7 @@ bool Refutation::should_propagate()
     // the lemma.
     constexpr std::size_t line_cost = 4;
     constexpr std::size_t literals_per_addition = 50;
-    const Vertex v = vertex_of(clique_.back());
+    const Vertex v = clique_.back();
     const std::size_t cost = 2 * line_cost + clique_.size() + non_edges_.degree(v) / literals_per_addition;
     if (excluded_.size() <= cost)
         return false;
@@ -191,8 +185,8 @@ void Refutation::explain(std::string_view event)
     if (!log_.verbose())
         return;
     std::string line = clique_.empty() ? "at the root" : "with vertices";
-    for (const proof::Literal literal : clique_)
-        line += " " + std::to_string(vertex_of(literal) + 1);
+    for (const Vertex v : clique_)
+        line += " " + std::to_string(v + 1);
     log_.comment(line.append(": ").append(event));
 }
 

@@ -16,15 +16,16 @@ namespace gss::clique {
 /// the clause to the parent's demand takes the child's vertex out of it.
 class Refutation final : public Certifier {
 public:
-    /// `demand` says that more than `to_beat` vertices are chosen.
-    Refutation(const NonEdges& non_edges, proof::ProofLog& log, proof::ConstraintId demand, int to_beat);
+    /// `demand` says that more than `to_beat` vertices are chosen, unless one of those literals is true.
+    Refutation(const NonEdges& non_edges, proof::ProofLog& log, proof::ConstraintId demand, int to_beat,
+               std::span<const proof::Literal> unless = {});
 
     void branch(Vertex v, std::span<const Vertex> excluded) override;
     void bound_all(const Cover& cover) override;
     void bound_part(const Cover& cover) override;
     void backtrack() override;
 
-    /// Closes the root, and returns the contradiction.
+    /// Closes the root, and returns the constraint that only a literal of `unless` can satisfy.
     proof::ConstraintId finish();
 
 private:
@@ -68,7 +69,8 @@ private:
     int to_beat_;
 
     std::vector<Frame> frames_;
-    std::vector<proof::Literal> clique_; // negated: the clause against it
+    std::vector<Vertex> clique_;
+    std::vector<proof::Literal> nogood_; // the clause against the clique
     std::vector<Vertex> excluded_;       // by the last branch
     proof::Derivation line_;
     proof::Derivation supply_;

@@ -164,14 +164,8 @@ std::unique_ptr<DenseSolver> Solver::make_solver(std::size_t vertices)
                                                     std::to_string(DenseProblem::max_vertices)));
     const DenseSettings settings{static_cast<unsigned>(vertices), options_.complement, options_.order,
                                  options_.seed};
-#if defined(__x86_64__)
-    const bits::Isa isa = bits::chosen_isa();
-    if (isa == bits::Isa::avx512)
-        return make_dense_solver<bits::Isa::avx512>(settings, incumbent_, watch_);
-    if (isa == bits::Isa::avx2)
-        return make_dense_solver<bits::Isa::avx2>(settings, incumbent_, watch_);
-#endif
-    return make_dense_solver<bits::Isa::plain>(settings, incumbent_, watch_);
+    return bits::with_chosen_isa(
+        [&]<bits::Isa Target>() { return make_dense_solver<Target>(settings, incumbent_, watch_); });
 }
 
 void Solver::load(DenseSolver& solver, const DenseProblem& problem)

@@ -2,7 +2,6 @@
 
 #include "clique/claim.hh"
 #include "gss/graph/data.hh"
-#include "gss/io/text.hh"
 #include "gss/proof/checker.hh"
 #include "gss/proof/model_check.hh"
 
@@ -12,10 +11,7 @@ Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, 
                     run::Watch& watch)
 {
     proof::check_inputs(manifest, {&graph, 1}, paths.manifest, watch);
-    if (manifest.model_kind != Model::kind || manifest.model_version != Model::version)
-        throw CertificateError(paths.manifest.string() + ": the model is version " +
-                               std::to_string(manifest.model_version) + " of '" +
-                               io::excerpt(manifest.model_kind) + "', which this gss does not know");
+    proof::check_model_version(manifest, Model::kind, Model::version, paths.manifest);
     const CliqueClaim claim = claim_in(manifest, graph, paths.manifest);
 
     proof::ModelCheck stored(paths.model);

@@ -5,9 +5,11 @@
 #include "gss/limits.hh"
 
 #include <cstddef>
+#include <cstdint>
 #include <filesystem>
 #include <optional>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace gss {
@@ -30,6 +32,25 @@ struct CliqueClaim {
     std::size_t upper_bound = 0;
 };
 
+/// Vertices of a first graph, in increasing order, each with its image in a second.
+using Mapping = std::vector<std::pair<Vertex, Vertex>>;
+
+/// What a certificate states about the common subgraphs of two graphs.
+struct McsClaim {
+    /// The question, with the meanings that McsOptions gives to these fields.
+    bool connected = false;
+    bool edges = false;
+    std::optional<std::size_t> decide{};
+    bool count = false;
+
+    /// The answer, with those of McsResult. An aborted count states only its bounds.
+    Status status = Status::aborted;
+    Mapping mapping{};
+    std::size_t common_edges = 0;
+    std::size_t upper_bound = 0;
+    std::uint64_t solution_count = 0;
+};
+
 struct Verification {
     /// False only if the limits ended the check before its verdict.
     bool verified = false;
@@ -39,6 +60,9 @@ struct Verification {
 
     /// Set for a verified certificate about cliques.
     std::optional<CliqueClaim> clique{};
+
+    /// Set for a verified certificate about common subgraphs.
+    std::optional<McsClaim> mcs{};
 };
 
 /// Checks the certificate in `name` followed by `.json`, `.opb` and `.pbp` against a graph: that the model is
@@ -47,6 +71,10 @@ struct Verification {
 ///
 /// Throws CertificateError if any of that fails, and MachineError if VeriPB cannot be run.
 Verification verify_certificate(const std::filesystem::path& name, const Graph& graph,
+                                const Limits& limits = {});
+
+/// The same for a certificate about two graphs, which come in the order in which they were given.
+Verification verify_certificate(const std::filesystem::path& name, const Graph& first, const Graph& second,
                                 const Limits& limits = {});
 
 } // namespace gss

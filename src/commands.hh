@@ -5,6 +5,7 @@
 namespace gss::cli {
 
 Command clique_command();
+Command mcs_command();
 Command verify_command();
 Command generate_command();
 

@@ -65,13 +65,53 @@ void Report::add_vertices(std::string key, const Graph& graph, std::span<const V
     fields_.push_back({std::move(key), text, proof::to_text(list)});
 }
 
-void Report::print(bool json) const
+void Report::add_mapping(const Graph& first, const Graph& second, const Mapping& mapping)
+{
+    const auto json_of = [](const Graph& graph, Vertex v) {
+        return graph.named() ? quoted(graph.name(v)) : graph.name(v);
+    };
+    std::string text;
+    std::string json;
+    for (const auto& [a, u] : mapping) {
+        text += (text.empty() ? "(" : " (") + spelling_of(first.name(a)) + " -> " +
+                spelling_of(second.name(u)) + ")";
+        json += (json.empty() ? "[" : ",[") + json_of(first, a) + "," + json_of(second, u) + "]";
+    }
+    fields_.push_back({"mapping", text, "[" + json + "]"});
+}
+
+std::string Report::take(bool json)
 {
     std::string out;
     for (const Field& field : fields_)
         out += json ? (out.empty() ? "{" : ",") + quoted(field.key) + ":" + field.json
                     : field.key + " = " + field.text + "\n";
-    StandardOutput().write(json ? out + "}\n" : out);
+    fields_.clear();
+    return json ? out + "}\n" : out;
+}
+
+void Report::print(bool json)
+{
+    StandardOutput().write(take(json));
+}
+
+void Listing::add_mapping(const Graph& first, const Graph& second, const Mapping& mapping)
+{
+    Report solution;
+    solution.add_mapping(first, second, mapping);
+    lines_ += json_ ? solution.take(true) : report_.take(false) + solution.take(false);
+
+    // A write for each of millions would cost more than finding them.
+    constexpr std::chrono::milliseconds patience(20);
+    if (lines_.size() >= io::Sink::block_size || std::chrono::steady_clock::now() - last_flush_ > patience)
+        flush();
+}
+
+void Listing::flush()
+{
+    StandardOutput().write(lines_);
+    lines_.clear();
+    last_flush_ = std::chrono::steady_clock::now();
 }
 
 void add_clique(Report& report, const Graph& graph, Status status, std::span<const Vertex> clique,
@@ -84,6 +124,20 @@ void add_clique(Report& report, const Graph& graph, Status status, std::span<con
     if (status == Status::aborted) {
         report.add_number("lower_bound", clique.size());
         report.add_number("upper_bound", upper_bound);
+    }
+}
+
+void add_common_subgraph(Report& report, const Graph& first, const Graph& second, const McsClaim& answer)
+{
+    if (answer.status != Status::infeasible && !answer.count) {
+        report.add_number("size", answer.mapping.size());
+        if (answer.edges)
+            report.add_number("edges", answer.common_edges);
+        report.add_mapping(first, second, answer.mapping);
+    }
+    if (answer.status == Status::aborted) {
+        report.add_number("lower_bound", answer.edges ? answer.common_edges : answer.mapping.size());
+        report.add_number("upper_bound", answer.upper_bound);
     }
 }
 

@@ -1,8 +1,10 @@
 #pragma once
 
+#include "gss/certificate.hh"
 #include "gss/graph.hh"
 #include "gss/limits.hh"
 
+#include <chrono>
 #include <cstdint>
 #include <span>
 #include <string>
@@ -18,8 +20,12 @@ public:
     void add_truth(std::string key, bool truth);
     void add_status(Status status);
     void add_vertices(std::string key, const Graph& graph, std::span<const Vertex> vertices);
+    void add_mapping(const Graph& first, const Graph& second, const Mapping& mapping);
 
-    void print(bool json) const;
+    /// With its line ends. Nothing is left in the report.
+    std::string take(bool json);
+
+    void print(bool json);
 
 private:
     struct Field {
@@ -30,8 +36,27 @@ private:
     std::vector<Field> fields_;
 };
 
+/// Prints solutions as they are found: a line or a JSON object each. In text they follow the keys that the
+/// report has so far, while in JSON the whole report comes last.
+class Listing {
+public:
+    Listing(Report& report, bool json) : report_(report), json_(json) {}
+
+    void add_mapping(const Graph& first, const Graph& second, const Mapping& mapping);
+    void flush();
+
+private:
+    Report& report_;
+    bool json_;
+    std::string lines_;
+    std::chrono::steady_clock::time_point last_flush_;
+};
+
 /// The keys that answer a question about cliques, after `status`.
 void add_clique(Report& report, const Graph& graph, Status status, std::span<const Vertex> clique,
                 std::size_t upper_bound);
+
+/// The keys that give a common subgraph and its bounds. A count has only the bounds.
+void add_common_subgraph(Report& report, const Graph& first, const Graph& second, const McsClaim& answer);
 
 } // namespace gss::cli

@@ -11,43 +11,42 @@ namespace gss::cli {
 
 namespace {
 
-/// Reads the graph as the certificate's maker did, unless the options say otherwise or the file is in another
-/// format.
-Graph read_as_recorded(const Arguments& arguments)
+std::vector<Graph> read_graphs(const Arguments& arguments)
 {
-    const std::string& path = arguments.operands[1];
-    const ReadOptions asked = read_options_of(arguments);
     const std::vector<proof::Input> inputs =
         proof::read_manifest(proof::Paths(arguments.operands[0]).manifest).inputs;
-    if (arguments.has("format") || inputs.empty() || inputs[0].source.format.empty())
-        return read_graph(path, asked);
-
-    ReadOptions recorded = asked;
-    recorded.format = inputs[0].source.format;
-    recorded.header = asked.header.value_or(inputs[0].source.header);
-    try {
-        return read_graph(path, recorded);
-    }
-    catch (const InputError&) {
-        if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored))
-            throw;
-        return read_graph(path, asked);
-    }
+    std::vector<Graph> graphs;
+    for (std::size_t i = 0; i + 1 < arguments.operands.size(); ++i)
+        graphs.push_back(read_as_recorded(arguments.operands[i + 1],
+                                          read_options_of(arguments, i == 0 ? "first" : "second"),
+                                          i < inputs.size() ? inputs[i].source : Source{}));
+    return graphs;
 }
 
 Report check(const Arguments& arguments)
 {
     const std::string& name = arguments.operands[0];
-    const Graph graph = read_as_recorded(arguments);
-    const Verification verification = verify_certificate(name, graph, {.stop = &catch_interrupts().first});
+    const std::vector<Graph> graphs = read_graphs(arguments);
+    const Limits limits{.stop = &catch_interrupts().first};
+    const Verification verification = graphs.size() == 1
+                                          ? verify_certificate(name, graphs[0], limits)
+                                          : verify_certificate(name, graphs[0], graphs[1], limits);
     if (!verification.verified)
         throw CertificateError(name + ": the check was interrupted before its verdict");
 
     Report report;
-    report.add_text("format", graph.source().format);
     if (const auto& claim = verification.clique) {
+        report.add_text("format", graphs[0].source().format);
         report.add_status(claim->status);
-        add_clique(report, graph, claim->status, claim->clique, claim->upper_bound);
+        add_clique(report, graphs[0], claim->status, claim->clique, claim->upper_bound);
+    }
+    if (const auto& claim = verification.mcs) {
+        report.add_text("first_format", graphs[0].source().format);
+        report.add_text("second_format", graphs[1].source().format);
+        report.add_status(claim->status);
+        if (claim->count && claim->status != Status::aborted)
+            report.add_number("solution_count", claim->solution_count);
+        add_common_subgraph(report, graphs[0], graphs[1], *claim);
     }
     report.add_text("statement", verification.statement);
     report.add_truth("verified", true);
@@ -75,14 +74,16 @@ Command verify_command()
 {
     return {
         .name = "verify",
-        .summary = "check a certificate against its graph",
-        .operands = "NAME GRAPH",
+        .summary = "check a certificate against its graphs",
+        .operands = "NAME GRAPH [SECOND]",
         .least_operands = 2,
-        .most_operands = 2,
+        .most_operands = 3,
         .details =
             "Checks the certificate in NAME.json, NAME.opb and NAME.pbp: that its model is that of GRAPH,\n"
-            "that its witness is a solution, and that VeriPB accepts a proof of exactly its claim.",
-        .options = {format_option, header_option, json_option},
+            "that its witness is a solution, and that VeriPB accepts a proof of exactly its claim.\n"
+            "A certificate of a common subgraph needs both graphs, in their original order.",
+        .options = {format_option, first_format_option, second_format_option, header_option, record_option,
+                    first_record_option, second_record_option, hydrogens_option, json_option},
         .run = run_verify};
 }
 

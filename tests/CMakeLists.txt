@@ -1,8 +1,9 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-add_library(gss_test_support STATIC support/files.cc support/reference.cc)
-target_link_libraries(gss_test_support PUBLIC gss Boost::headers GTest::gtest GTest::gmock GTest::gtest_main ZLIB::ZLIB)
+add_library(gss_test_support STATIC support/common_subgraphs.cc support/files.cc support/reference.cc)
+target_link_libraries(gss_test_support PUBLIC gss Boost::headers GTest::gtest GTest::gmock GTest::gtest_main
+                      nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
 add_executable(gss_tests
     clique/cases_test.cc
@@ -17,7 +18,8 @@ add_executable(gss_tests
     gss/formats/sdf_test.cc
     gss/graph/graph_test.cc
     gss/proof/files_test.cc
-    gss/proof/manifest_test.cc)
+    gss/proof/manifest_test.cc
+    mcs/sweep_test.cc)
 gss_add_kernel(gss_tests gss/bits/kernels_test.cc gss_test_support)
 
 # It replaces the allocator, so it is a program of its own.

@@ -153,6 +153,10 @@ struct alignas(W < 8 ? 8 * W : 64) BitSet {
     BitSet& operator^=(const BitSet& other) { return *this = *this ^ other; }
     BitSet& operator-=(const BitSet& other) { return *this = *this - other; }
 
+    BitSet operator~() const
+    {
+        return zip(*this, [](Word a, Word) { return ~a; });
+    }
     BitSet operator&(const BitSet& other) const
     {
         return zip(other, [](Word a, Word b) { return a & b; });

@@ -14,6 +14,20 @@ Isa best_isa();
 /// Throws InputError if it names none.
 Isa chosen_isa();
 
+/// Returns `make.operator()<chosen_isa()>()`.
+template <class Make>
+auto with_chosen_isa(const Make& make)
+{
+#if defined(__x86_64__)
+    const Isa isa = chosen_isa();
+    if (isa == Isa::avx512)
+        return make.template operator()<Isa::avx512>();
+    if (isa == Isa::avx2)
+        return make.template operator()<Isa::avx2>();
+#endif
+    return make.template operator()<Isa::plain>();
+}
+
 std::string_view name_of(Isa isa);
 
 } // namespace gss::bits

@@ -85,7 +85,8 @@ struct Transcript {
         }
         else if (line.starts_with("Warning") && line.find("assumption") != std::string_view::npos)
             assumptions = true;
-        else if (!line.empty() && !line.starts_with("Running VeriPB") && complaints.size() < most_complaint)
+        else if (!line.empty() && !line.starts_with("Running VeriPB") &&
+                 !line.starts_with("Warning: The `solx`") && complaints.size() < most_complaint)
             complaints += " " + io::excerpt(line, most_complaint);
     }
 };

@@ -8,7 +8,7 @@ namespace fs = std::filesystem;
 
 namespace {
 
-Paths checked_paths(const fs::path& name, const fs::path& input)
+Paths checked_paths(const fs::path& name, std::initializer_list<fs::path> inputs)
 {
     if (!name.has_filename())
         throw InputError(name.string() + ": a certificate needs a name of its own, such as " +
@@ -16,8 +16,9 @@ Paths checked_paths(const fs::path& name, const fs::path& input)
     Paths paths(name);
     std::error_code ignored;
     for (const fs::path& path : {paths.model, paths.log, paths.manifest})
-        if (fs::equivalent(path, input, ignored))
-            throw InputError(path.string() + ": the certificate would overwrite the input graph");
+        for (const fs::path& input : inputs)
+            if (fs::equivalent(path, input, ignored))
+                throw InputError(path.string() + ": the certificate would overwrite the input graph");
     return paths;
 }
 
@@ -29,8 +30,9 @@ Paths::Paths(const fs::path& name)
 {
 }
 
-CertificateFiles::CertificateFiles(const fs::path& name, const fs::path& input)
-    : paths_(checked_paths(name, input)), model_(paths_.model), log_(paths_.log), manifest_(paths_.manifest)
+CertificateFiles::CertificateFiles(const fs::path& name, std::initializer_list<fs::path> inputs)
+    : paths_(checked_paths(name.empty() ? folder_.emplace().path() / "proof" : name, inputs)),
+      model_(paths_.model), log_(paths_.log), manifest_(paths_.manifest)
 {
 }
 

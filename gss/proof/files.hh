@@ -3,6 +3,8 @@
 #include "gss/io/output_file.hh"
 
 #include <filesystem>
+#include <initializer_list>
+#include <optional>
 #include <string_view>
 
 namespace gss::proof {
@@ -22,8 +24,9 @@ struct Paths {
 /// A certificate that is being written. An earlier one of that name stays whole until `commit`.
 class CertificateFiles {
 public:
-    /// Fails at once if the files cannot be made, or would replace the file `input`.
-    CertificateFiles(const std::filesystem::path& name, const std::filesystem::path& input);
+    /// Fails at once if the files cannot be made, or would replace one of the inputs. With an empty name they
+    /// are temporary.
+    CertificateFiles(const std::filesystem::path& name, std::initializer_list<std::filesystem::path> inputs);
 
     [[nodiscard]] const Paths& paths() const { return paths_; }
     io::OutputFile& model() { return model_; }
@@ -33,6 +36,7 @@ public:
     void commit(std::string_view manifest);
 
 private:
+    std::optional<io::TemporaryFolder> folder_;
     Paths paths_;
     io::OutputFile model_;
     io::OutputFile log_;

@@ -8,6 +8,15 @@
 
 namespace gss::proof {
 
+void check_model_version(const Manifest& manifest, std::string_view kind, std::uint64_t version,
+                         const std::string& path)
+{
+    if (manifest.model_kind != kind || manifest.model_version != version)
+        throw CertificateError(path + ": the model is version " + std::to_string(manifest.model_version) +
+                               " of '" + io::excerpt(manifest.model_kind) +
+                               "', which this gss does not know");
+}
+
 ModelCheck::ModelCheck(const std::filesystem::path& path) : path_(path), file_(path, std::ios::binary)
 {
     if (!file_) {

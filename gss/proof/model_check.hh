@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gss/io/sink.hh"
+#include "gss/proof/manifest.hh"
 
 #include <cstdint>
 #include <filesystem>
@@ -8,6 +9,10 @@
 #include <string>
 
 namespace gss::proof {
+
+/// Throws CertificateError unless the manifest at `path` names this model.
+void check_model_version(const Manifest& manifest, std::string_view kind, std::uint64_t version,
+                         const std::string& path);
 
 /// Compares a stored model with the one that is written to it. Throws CertificateError at the first
 /// difference.

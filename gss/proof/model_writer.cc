@@ -14,7 +14,7 @@ void ModelWriter::minimise(std::span<const Literal> literals)
     text_ << ";\n";
 }
 
-void ModelWriter::at_least(std::uint64_t count, std::span<const Literal> literals)
+ConstraintId ModelWriter::at_least(std::uint64_t count, std::span<const Literal> literals)
 {
     write_sum(literals);
     text_ << ">= " << count << " ;\n";
@@ -22,6 +22,7 @@ void ModelWriter::at_least(std::uint64_t count, std::span<const Literal> literal
         watch_.spend(static_cast<run::Work>(text_.size()));
         finish();
     }
+    return ConstraintId{++constraints_};
 }
 
 void ModelWriter::finish()

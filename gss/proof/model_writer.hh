@@ -6,6 +6,7 @@
 #include "gss/run/watch.hh"
 
 #include <cstdint>
+#include <initializer_list>
 #include <span>
 
 namespace gss::proof {
@@ -21,7 +22,10 @@ public:
     /// The objective: as few of these as possible are true. It comes before the constraints.
     void minimise(std::span<const Literal> literals);
 
-    void at_least(std::uint64_t count, std::span<const Literal> literals);
+    ConstraintId at_least(std::uint64_t count, std::span<const Literal> literals);
+    ConstraintId at_least_one(std::initializer_list<Literal> literals) { return at_least(1, literals); }
+
+    [[nodiscard]] std::uint64_t constraint_count() const { return constraints_; }
 
     void finish();
 
@@ -31,6 +35,7 @@ private:
     io::Sink& sink_;
     run::Watch& watch_;
     io::Text text_;
+    std::uint64_t constraints_ = 0;
 };
 
 } // namespace gss::proof

@@ -2,21 +2,46 @@
 
 namespace gss::proof {
 
+namespace {
+
+void write_solution(io::Text& text, std::string_view rule, std::span<const Literal> assignment)
+{
+    text << rule << " ";
+    std::string_view separator;
+    for (const Literal literal : assignment) {
+        text << separator << literal;
+        separator = " ";
+    }
+}
+
+} // namespace
+
+void write_counted_solution(io::Text& text, std::span<const Literal> assignment)
+{
+    write_solution(text, "solx", assignment);
+}
+
 ProofLog::ProofLog(io::Sink& sink, std::uint64_t model_constraints, bool verbose, run::Watch& watch)
     : sink_(sink), watch_(watch), last_id_(model_constraints), verbose_(verbose)
 {
-    text_ << "pseudo-Boolean proof version 3.0\nf " << model_constraints << ";\n";
+    text_ << start_of_proof << "\nf " << model_constraints << ";\n";
 }
 
 void ProofLog::solution(std::span<const Literal> assignment)
 {
-    write_solution("sol", assignment);
+    write_solution(text_, "sol", assignment);
     text_ << ";\n";
 }
 
 ConstraintId ProofLog::improving_solution(std::span<const Literal> assignment)
 {
-    write_solution("soli", assignment);
+    write_solution(text_, "soli", assignment);
+    return end_constraint();
+}
+
+ConstraintId ProofLog::counted_solution(std::span<const Literal> assignment)
+{
+    write_counted_solution(text_, assignment);
     return end_constraint();
 }
 
@@ -41,9 +66,67 @@ ConstraintId ProofLog::propagate(std::span<const Literal> clause, std::span<cons
     text_ << "rup";
     for (const Literal literal : clause)
         text_ << " 1 " << literal;
-    text_ << " >= 1 :";
-    for (const ConstraintId hint : hints)
-        text_ << " " << hint;
+    text_ << " >= 1";
+    return end_with_hints(hints);
+}
+
+ConstraintId ProofLog::propagate_all(std::span<const Literal> unless, std::span<const Literal> consequences,
+                                     std::span<const ConstraintId> hints)
+{
+    text_ << "rup";
+    for (const Literal literal : unless)
+        text_ << " " << consequences.size() << " " << literal;
+    for (const Literal literal : consequences)
+        text_ << " 1 " << literal;
+    text_ << " >= " << consequences.size();
+    return end_with_hints(hints);
+}
+
+void ProofLog::prefer_greater(std::span<const Term> terms)
+{
+    const auto list = [&](std::string_view role, std::string_view letter) {
+        text_ << role;
+        for (std::size_t i = 1; i <= terms.size(); ++i)
+            text_ << " " << letter << i;
+        text_ << ";\n";
+    };
+    text_ << "def_order greater\nvars\n";
+    list("left", "u");
+    list("right", "v");
+    text_ << "end vars;\ndef\n";
+    std::uint64_t total = 0;
+    for (std::size_t i = 1; i <= terms.size(); ++i) {
+        const std::uint64_t weight = terms[i - 1].coefficient;
+        text_ << weight << " u" << i << " " << weight << " ~v" << i << " ";
+        total += weight;
+    }
+    text_ << ">= " << total << ";\nend def;\ntransitivity\nvars\n";
+    list("fresh_right", "w");
+    text_ << "end vars;\nproof\nproofgoal #1\npol 1 2 + -1 +;\nqed #1 : -1;\nqed proof;\n"
+             "end transitivity;\nend def_order;\nload_order greater";
+    for (const Term& term : terms)
+        text_ << " " << term.literal;
+    text_ << ";\n";
+}
+
+ConstraintId ProofLog::break_symmetry(std::span<const Term> terms, std::uint64_t degree,
+                                      std::span<const std::pair<Variable, Variable>> swaps)
+{
+    text_ << "dom";
+    for (const Term& term : terms)
+        text_ << " " << term.coefficient << " " << term.literal;
+    text_ << " >= " << degree << " :";
+    for (const auto& [one, other] : swaps)
+        text_ << " " << one << " " << other << " " << other << " " << one;
+    text_ << " : subproof\n";
+
+    // The image is no worse, and the original is not as good. Each goal, negated, contradicts the shortfall.
+    const ConstraintId shortfall{++last_id_};
+    for (const std::string_view goal : {"#1", "#2"}) {
+        text_ << "proofgoal " << goal << "\npol -1 " << shortfall << " +;\nqed " << goal << " : -1;\n";
+        last_id_ += 2;
+    }
+    text_ << "qed dom";
     return end_constraint();
 }
 
@@ -68,7 +151,7 @@ void ProofLog::comment(std::string_view line)
 
 void ProofLog::conclude(const Conclusion& conclusion, ConstraintId reason)
 {
-    text_ << "output NONE;\nconclusion ";
+    text_ << no_output << "\nconclusion ";
     switch (conclusion.kind) {
     case Conclusion::Kind::satisfiable:
         text_ << "SAT";
@@ -84,14 +167,12 @@ void ProofLog::conclude(const Conclusion& conclusion, ConstraintId reason)
     flush();
 }
 
-void ProofLog::write_solution(std::string_view rule, std::span<const Literal> assignment)
+ConstraintId ProofLog::end_with_hints(std::span<const ConstraintId> hints)
 {
-    text_ << rule << " ";
-    std::string_view separator;
-    for (const Literal literal : assignment) {
-        text_ << separator << literal;
-        separator = " ";
-    }
+    text_ << " :";
+    for (const ConstraintId hint : hints)
+        text_ << " " << hint;
+    return end_constraint();
 }
 
 ConstraintId ProofLog::end_constraint()

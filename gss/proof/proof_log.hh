@@ -9,9 +9,13 @@
 
 #include <span>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace gss::proof {
+
+/// The rule that logs a counted solution, on one line and without its end.
+void write_counted_solution(io::Text& text, std::span<const Literal> assignment);
 
 /// Writes a proof in version 3.0 of VeriPB's format, in memory that does not grow with its length.
 class ProofLog {
@@ -24,6 +28,9 @@ public:
     /// A solution of a model that has an objective. Returns the constraint that asks for a better one.
     ConstraintId improving_solution(std::span<const Literal> assignment);
 
+    /// A solution that is counted. Returns the core constraint that excludes it, and nothing else.
+    ConstraintId counted_solution(std::span<const Literal> assignment);
+
     /// Logs a derivation that leaves one constraint, and clears it.
     ConstraintId derive(Derivation& derivation);
 
@@ -32,6 +39,22 @@ public:
 
     /// A clause whose negation makes the hints, taken in order, propagate to a conflict.
     ConstraintId propagate(std::span<const Literal> clause, std::span<const ConstraintId> hints);
+
+    /// Unless a literal of `unless` is true, all of `consequences` are, because the hints propagate them.
+    ConstraintId propagate_all(std::span<const Literal> unless, std::span<const Literal> consequences,
+                               std::span<const ConstraintId> hints);
+
+    /// From now on, of two solutions that are as good, the one with the greater sum of these terms is
+    /// preferred. Nothing may have been derived yet.
+    void prefer_greater(std::span<const Term> terms);
+
+    /// The terms add up to at least `degree`, without loss: where they fall short by some amount, swapping
+    /// the values of those pairs of variables gives a solution whose preferred sum is greater by that amount.
+    ConstraintId break_symmetry(std::span<const Term> terms, std::uint64_t degree,
+                                std::span<const std::pair<Variable, Variable>> swaps);
+
+    /// Lets the checker rely on this constraint when it checks that a core constraint may be deleted.
+    void move_to_core(ConstraintId id) { text_ << "core id " << id << ";\n"; }
 
     /// No derivation that is begun from now on cites this constraint.
     void retire(ConstraintId id) { retired_.push_back(id); }
@@ -50,7 +73,7 @@ public:
     void conclude(const Conclusion& conclusion, ConstraintId reason = ConstraintId::none);
 
 private:
-    void write_solution(std::string_view rule, std::span<const Literal> assignment);
+    ConstraintId end_with_hints(std::span<const ConstraintId> hints);
     ConstraintId end_constraint();
     void flush();
 

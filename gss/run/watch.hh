@@ -47,4 +47,17 @@ private:
     bool until_abandoned_ = false;
 };
 
+/// Does the work. False if a watch stopped it.
+template <class Task>
+bool completes(const Task& task)
+{
+    try {
+        task();
+        return true;
+    }
+    catch (const Stopped&) {
+        return false;
+    }
+}
+
 } // namespace gss::run

@@ -1,5 +1,6 @@
 // Covers written by hand, to reach corners of the certifier that random graphs seldom do.
 
+#include "clique/model_non_edges.hh"
 #include "clique/refutation.hh"
 
 #include "gss/certificate.hh"
@@ -44,7 +45,7 @@ struct Argument {
         model.write(writer);
 
         proof::ProofLog log(files.log(), model.constraint_count(), false, unlimited);
-        const clique::NonEdges non_edges(model, unlimited);
+        const clique::ModelNonEdges non_edges(model, unlimited);
         clique::Refutation refutation(non_edges, log, proof::ConstraintId{model.constraint_count()}, most);
         refutation.bound_all(cover);
         const proof::Conclusion conclusion{proof::Conclusion::Kind::unsatisfiable};

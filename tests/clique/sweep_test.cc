@@ -2,35 +2,18 @@
 // VeriPB.
 
 #include "generate/families.hh"
-#include "gss/bits/isa.hh"
 #include "gss/clique.hh"
 #include "gss/run/random.hh"
-#include "tests/support/files.hh"
 #include "tests/support/reference.hh"
+#include "tests/support/sweep.hh"
 
 #include <gtest/gtest.h>
 
 #include <array>
-#include <cstdlib>
 
 namespace gss::test {
 
 namespace {
-
-/// GSS_SWEEP_STRIDE=N runs every Nth graph, for builds that are many times slower.
-unsigned stride()
-{
-    const char* const text = std::getenv("GSS_SWEEP_STRIDE");
-    return text == nullptr ? 1 : static_cast<unsigned>(std::stoul(text));
-}
-
-class ForcedIsa {
-public:
-    explicit ForcedIsa(bits::Isa isa) { setenv("GSS_ISA", std::string(name_of(isa)).c_str(), 1); }
-    ForcedIsa(const ForcedIsa&) = delete;
-    ForcedIsa& operator=(const ForcedIsa&) = delete;
-    ~ForcedIsa() { unsetenv("GSS_ISA"); }
-};
 
 void expect_answer(const Graph& graph, std::size_t omega, const CliqueOptions& options,
                    const CliqueResult& result)
@@ -42,27 +25,14 @@ void expect_answer(const Graph& graph, std::size_t omega, const CliqueOptions& o
     EXPECT_GE(result.upper_bound, omega);
 }
 
-/// VeriPB checks the plain path's proof. The other paths must write the same one, byte for byte.
-void check_question(const Graph& graph, std::size_t omega, CliqueOptions options)
+void check_question(const Graph& graph, std::size_t omega, const CliqueOptions& question)
 {
-    const Folder folder;
-    const Graph input = options.complement ? complement_of(graph) : graph;
-    options.prove = folder / "c";
-    std::string checked_proof;
-    for (const bits::Isa isa : {bits::Isa::plain, bits::Isa::avx2, bits::Isa::avx512}) {
-        if (isa > bits::best_isa())
-            break;
-        SCOPED_TRACE(name_of(isa));
-        const ForcedIsa forced(isa);
-        options.verify = isa == bits::Isa::plain;
-        const CliqueResult result = maximum_clique(input, options);
+    const Graph input = question.complement ? complement_of(graph) : graph;
+    prove_on_each_isa(question, [&](const CliqueOptions& options) {
+        CliqueResult result = maximum_clique(input, options);
         expect_answer(graph, omega, options, result);
-        EXPECT_EQ(result.verified, options.verify);
-        if (options.verify)
-            checked_proof = folder.read("c.pbp");
-        else
-            EXPECT_TRUE(folder.read("c.pbp") == checked_proof);
-    }
+        return result;
+    });
 }
 
 /// The optimum under random options, and now and then the decisions on either side of it.

@@ -1,10 +1,10 @@
-#include "clique/non_edges.hh"
+#include "clique/model_non_edges.hh"
 
 #include <span>
 
 namespace gss::clique {
 
-NonEdges::NonEdges(const Model& model, run::Watch& watch)
+ModelNonEdges::ModelNonEdges(const Model& model, run::Watch& watch)
     : size_(model.graph.vertex_count()), stride_((size_ + block_bits - 1) / block_bits)
 {
     blocks_.reserve(size_ * stride_);

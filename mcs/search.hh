@@ -1,0 +1,295 @@
+#pragma once
+
+#include "gss/run/watch.hh"
+#include "mcs/association.hh"
+#include "mcs/incumbent.hh"
+#include "mcs/partial_mapping.hh"
+#include "mcs/partition.hh"
+
+#include <algorithm>
+#include <functional>
+#include <limits>
+#include <optional>
+#include <span>
+#include <utility>
+#include <vector>
+
+namespace gss::mcs {
+
+struct Goal {
+    enum class Kind {
+        largest, ///< the largest mapping, if it beats the incumbent
+        any,     ///< one mapping
+        all,     ///< every mapping
+    };
+
+    Kind kind;
+
+    /// Smaller mappings are of no interest.
+    int at_least;
+
+    /// Whether to pass over mappings that do not take twins in order. Never with `all`.
+    bool order_twins;
+
+    /// With `all`: hears each of them.
+    std::function<void(std::span<const Pair>)> on_solution{};
+};
+
+/// The events of a search. This observer compiles away.
+struct Unobserved {
+    /// Whether it must see every child, even one that a look ahead has shown to fail.
+    static constexpr bool exhaustive = false;
+
+    /// Enters a child, and returns from it. Just before the return, one of the next four closes the child.
+    void branch(Pair /*pair*/) {}
+    void backtrack() {}
+
+    /// The classes are too small, or there are none.
+    void bounded(const Partition& /*partition*/) {}
+
+    /// The association graph has no clique of `need` pairs.
+    void lacks_clique(Association& /*association*/, int /*need*/) {}
+
+    /// The child's item on that side follows a twin that has no earlier partner.
+    void out_of_order(Side /*side*/) {}
+
+    /// The mapped vertices make this pair of edges common, and its child has been searched.
+    void implied(Pair /*pair*/) {}
+
+    /// All children of the branch have been searched, so its item is left out, and then its later twins.
+    void reject() {}
+    void reject_twin(Side /*side*/, Item /*item*/) {}
+
+    /// Items were left out because no path of live items joins them to the mapping.
+    void cut_off(const Partition& /*partition*/) {}
+
+    /// The node's mapping has been counted.
+    void solution(std::span<const Pair> /*pairs*/) {}
+};
+
+/// Branch and bound. A node maps one item to each of its partners in turn, then leaves it out and goes on
+/// with another. The path is kept in frames, since it can be as long as a graph is large, and so that the
+/// search can pause.
+template <class Observer>
+class Search {
+public:
+    /// With an association graph, the clique solver bounds each node too, and where it can, solves it.
+    Search(const Problem& problem, Partition& partition, Association* association, Incumbent& incumbent,
+           run::Watch& watch, Observer& observer)
+        : problem_(problem), partition_(partition), association_(association), incumbent_(incumbent),
+          watch_(watch), observer_(observer), mapping_(problem)
+    {
+    }
+
+    /// Turns to the mappings that hold the `fixed` pairs.
+    void start(Goal goal, std::span<const Pair> fixed = {})
+    {
+        goal_ = std::move(goal);
+        frames_.assign(1, {});
+        partition_.reset();
+        while (mapping_.size() > 0)
+            mapping_.pop();
+        for (const Pair pair : fixed) {
+            mapping_.push(pair);
+            partition_.descend(pair);
+        }
+        count_solution();
+    }
+
+    /// True if the search is over, and false if it has paused after that much work.
+    bool run(run::Work work = std::numeric_limits<run::Work>::max())
+    {
+        const run::Work before = watch_.spent();
+        const bool in_time = run::completes([&] {
+            while (!is_over() && watch_.spent() - before < work)
+                step();
+        });
+        incumbent_.offer(mapping_.pairs());
+        if (!in_time)
+            throw run::Stopped{};
+        return is_over();
+    }
+
+    [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
+
+private:
+    struct Frame {
+        std::optional<Branch> branch{};
+
+        /// The last pair, the other way round, if that is still to be tried.
+        std::optional<Pair> reversal{};
+
+        /// The node's only child, if the mapped vertices leave it no choice.
+        std::optional<Pair> implied{};
+
+        /// So many of the mapping's spanned edges are mapped or dead.
+        std::size_t spanned_settled = 0;
+    };
+
+    void step()
+    {
+        Frame& frame = frames_.back();
+        if (frame.implied) {
+            observer_.implied(*frame.implied);
+            close();
+        }
+        else if (!frame.branch)
+            open(frame);
+        else if (const std::optional<Pair> pair = next_pair(frame))
+            descend(*pair);
+        else
+            reject(frame);
+    }
+
+    /// Bounds the node, and finds it a branch or closes it.
+    void open(Frame& frame)
+    {
+        if (problem_.connected && mapping_.size() > 0 && is_promising() && partition_.cut_off())
+            observer_.cut_off(partition_);
+        if (is_promising()) {
+            if (association_ != nullptr && need() > 0 && is_settled_by_cliques())
+                return close();
+            if (find_implied(frame))
+                return descend(*frame.implied);
+            frame.branch = partition_.choose(need(), Observer::exhaustive);
+            if (frame.branch)
+                return;
+        }
+        observer_.bounded(partition_);
+        close();
+    }
+
+    std::optional<Pair> next_pair(Frame& frame)
+    {
+        if (frame.reversal)
+            return std::exchange(frame.reversal, {});
+        const Item partner = partition_.next_partner(need(), Observer::exhaustive);
+        if (partner == no_item)
+            return {};
+        const Pair pair = frame.branch->with(partner);
+        if (!problem_.edges)
+            return pair;
+        const Pair reversed{pair.items, true};
+        if (!mapping_.admits(pair))
+            return reversed;
+        if (mapping_.admits(reversed))
+            frame.reversal = reversed;
+        return pair;
+    }
+
+    void descend(Pair pair)
+    {
+        observer_.branch(pair);
+        for (const Side side : {left, right})
+            if (goal_.order_twins && breaks_order(side, pair)) {
+                observer_.out_of_order(side);
+                return observer_.backtrack();
+            }
+        ++nodes_;
+        frames_.push_back({.spanned_settled = frames_.back().spanned_settled});
+        mapping_.push(pair);
+        partition_.descend(pair);
+        count_solution();
+    }
+
+    void close()
+    {
+        incumbent_.offer(mapping_.pairs());
+        frames_.pop_back();
+        if (frames_.empty())
+            return;
+        mapping_.pop();
+        partition_.ascend();
+        observer_.backtrack();
+    }
+
+    void reject(Frame& frame)
+    {
+        const auto [side, item] = *std::exchange(frame.branch, {});
+        partition_.remove(side, item);
+        observer_.reject();
+        const Items& items = problem_.sides[side];
+        for (Item twin = item + 1; goal_.order_twins && twin < items.size() && items[twin].follows_twin &&
+                                   partition_.first_partner(side, twin) != no_item;
+             ++twin) {
+            partition_.remove(side, twin);
+            observer_.reject_twin(side, twin);
+        }
+    }
+
+    /// The partners of twins increase, and twins that are left out come last. Some symmetry turns any mapping
+    /// into one that obeys this on both sides at once.
+    [[nodiscard]] bool breaks_order(Side side, Pair pair) const
+    {
+        const Item item = pair.items[side];
+        if (!problem_.sides[side][item].follows_twin)
+            return false;
+        const Item taken = mapping_.partner(side, item - 1);
+        return (taken != no_item ? taken : partition_.first_partner(side, item - 1)) >=
+               pair.items[opposite(side)];
+    }
+
+    /// A live edge whose ends are both mapped is common already, and has one partner.
+    bool find_implied(Frame& frame)
+    {
+        while (frame.spanned_settled < mapping_.spanned().size()) {
+            const Item edge = mapping_.spanned()[frame.spanned_settled++];
+            if (const Item partner = partition_.first_partner(left, edge); partner != no_item) {
+                frame.implied = Pair{{edge, partner}, !mapping_.admits({{edge, partner}})};
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /// A clique need not be connected, and there is no asking for all of them. Then it only bounds the node.
+    bool is_settled_by_cliques()
+    {
+        association_->load(partition_, mapping_);
+        if (!problem_.connected && goal_.kind != Goal::Kind::all)
+            association_->extend(need(), goal_.kind == Goal::Kind::any, incumbent_);
+        else if (association_->has_clique(need()))
+            return false;
+        observer_.lacks_clique(*association_, need());
+        return true;
+    }
+
+    void count_solution()
+    {
+        if (goal_.kind == Goal::Kind::all && need() <= 0 && !mapping_.omits_common_edge()) {
+            goal_.on_solution(mapping_.pairs());
+            observer_.solution(mapping_.pairs());
+        }
+    }
+
+    /// How many more pairs the node's mapping needs.
+    [[nodiscard]] int need() const
+    {
+        const auto size = static_cast<int>(mapping_.size());
+        if (goal_.kind != Goal::Kind::largest)
+            return goal_.at_least - size;
+        return std::max({goal_.at_least, static_cast<int>(incumbent_.size()) + 1, size + 1}) - size;
+    }
+
+    [[nodiscard]] bool is_promising() const { return partition_.bound() >= std::max(need(), 1); }
+
+    [[nodiscard]] bool is_over() const
+    {
+        return frames_.empty() ||
+               (goal_.kind == Goal::Kind::any &&
+                static_cast<int>(std::max(mapping_.size(), incumbent_.size())) >= goal_.at_least);
+    }
+
+    const Problem& problem_;
+    Partition& partition_;
+    Association* association_;
+    Incumbent& incumbent_;
+    run::Watch& watch_;
+    Observer& observer_;
+    Goal goal_{};
+    PartialMapping mapping_;
+    std::vector<Frame> frames_;
+    std::uint64_t nodes_ = 0;
+};
+
+} // namespace gss::mcs

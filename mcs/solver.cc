@@ -1,0 +1,114 @@
+#include "mcs/solver.hh"
+
+#include "mcs/method.hh"
+#include "mcs/refutation.hh"
+
+#include <algorithm>
+#include <stdexcept>
+
+namespace gss::mcs {
+
+Solver::Solver(const Instance& instance, const McsOptions& options, run::Watch& watch)
+    : instance_(instance), options_(options), watch_(watch), upper_bound_(most_size(instance))
+{
+}
+
+void Solver::solve()
+{
+    const Problem& problem = problem_.emplace(instance_, watch_);
+    partition_ = make_partition(problem, watch_);
+    partition_->reset();
+    upper_bound_ = static_cast<std::size_t>(partition_->bound());
+    if (options_.method == McsMethod::clique ||
+        (options_.method == McsMethod::automatic && !options_.count && suits_cliques(problem)))
+        association_ = std::make_unique<Association>(problem, options_.seed, watch_);
+    search_.emplace(problem, *partition_, association_.get(), incumbent_, watch_, unobserved_);
+
+    if (options_.count) {
+        Goal all = goal();
+        all.on_solution = [this](std::span<const Pair> pairs) { count(pairs); };
+        search_->start(all);
+        search_->run();
+    }
+    else if (options_.decide)
+        search_with_improver(goal());
+    else
+        optimise();
+}
+
+void Solver::refute(Refutation& refutation)
+{
+    Search search(*problem_, *partition_, association_.get(), incumbent_, watch_, refutation);
+    search.start(goal());
+    search.run();
+}
+
+Goal Solver::goal() const
+{
+    if (!options_.decide)
+        return {Goal::Kind::largest, static_cast<int>(incumbent_.size()) + 1, problem_->has_twins};
+    const auto at_least =
+        static_cast<int>(std::min<std::size_t>(*options_.decide, problem_->sides[left].size() + 1));
+    if (options_.count)
+        return {Goal::Kind::all, at_least, false, [](std::span<const Pair>) {}};
+    return {Goal::Kind::any, at_least, problem_->has_twins};
+}
+
+std::uint64_t Solver::nodes() const
+{
+    return (search_ ? search_->nodes() : 0) + (association_ ? association_->nodes() : 0);
+}
+
+/// From the top down. A search that aims too high fails at a fraction of the cost of the next, while one that
+/// aims too low wanders. The steps grow where the cost does not.
+void Solver::optimise()
+{
+    constexpr run::Work negligible = 100'000;
+    std::size_t step = association_ ? upper_bound_ : 1;
+    run::Work last_work = 0;
+    while (incumbent_.size() < upper_bound_) {
+        const std::size_t floor = upper_bound_ - std::min(step, upper_bound_);
+        const run::Work before = watch_.spent();
+        search_with_improver({Goal::Kind::largest, static_cast<int>(floor) + 1, problem_->has_twins});
+        upper_bound_ = std::max(floor, incumbent_.size());
+
+        const run::Work work = watch_.spent() - before;
+        step = work > negligible && work < last_work + last_work / 2 ? 2 * step : (step + 1) / 2;
+        last_work = work;
+    }
+}
+
+void Solver::search_with_improver(const Goal& goal)
+{
+    // The improver's share makes a stopped run worth more, and a finished one dearer.
+    constexpr run::Work turn = 200'000;
+    constexpr run::Work improver_share = 5;
+    search_->start(goal);
+    for (bool over = false; !over && (options_.decide || incumbent_.size() < upper_bound_);) {
+        const run::Work start = watch_.spent();
+        over = search_->run(turn);
+        const run::Work searched = watch_.spent();
+        improver_credit_ += (searched - start) / improver_share;
+        if (over || improver_credit_ < turn / improver_share)
+            continue;
+        if (!improver_)
+            improver_.emplace(*problem_, incumbent_, options_.seed, watch_);
+        improver_->run(improver_credit_);
+        improver_credit_ -= watch_.spent() - searched;
+    }
+}
+
+void Solver::count(std::span<const Pair> pairs)
+{
+    ++solution_count_;
+    if (!options_.on_solution)
+        return;
+    const Mapping mapping = problem_->mapping_of(pairs);
+    if (const std::string fault = fault_in(instance_, mapping); !fault.empty())
+        throw std::logic_error("a fault in gss: the search listed no common subgraph: " + fault);
+    options_.on_solution(mapping);
+    watch_.spend(
+        1000 + 10 * static_cast<run::Work>(instance_.first.vertex_count() + instance_.second.vertex_count()));
+}
+
+} // namespace gss::mcs

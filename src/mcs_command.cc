@@ -1,0 +1,166 @@
+#include "gss/io/text.hh"
+#include "gss/mcs.hh"
+#include "src/commands.hh"
+#include "src/reading.hh"
+#include "src/solving.hh"
+
+#include <algorithm>
+
+namespace gss::cli {
+
+namespace {
+
+McsMethod method_of(const Arguments& arguments)
+{
+    const std::string name = arguments.text("method", arguments.has("clique") ? "clique" : "auto");
+    if (arguments.has("clique") && name != "clique")
+        throw InputError("--clique contradicts --method " + io::excerpt(name));
+    for (const auto& [known, method] :
+         {std::pair{"auto", McsMethod::automatic}, std::pair{"split", McsMethod::split},
+          std::pair{"clique", McsMethod::clique}})
+        if (name == known)
+            return method;
+    throw InputError("--method must be auto, split or clique, not '" + io::excerpt(name) + "'");
+}
+
+struct Labelling {
+    bool vertices = false;
+    bool edges = false;
+};
+
+Labelling labelling_of(const Graph& graph)
+{
+    Labelling found;
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+        found.vertices = found.vertices || !graph.vertex_label(v).empty();
+        found.edges = found.edges || std::ranges::any_of(graph.neighbours(v), [&](Vertex u) {
+                          return !graph.edge_label(v, u).empty();
+                      });
+    }
+    return found;
+}
+
+/// The keys with which the Glasgow solver describes a graph.
+void add_graph(Report& report, const std::string& which, const Graph& graph, Labelling labelling)
+{
+    std::string properties;
+    for (const auto& [holds, word] :
+         {std::pair{graph.directed(), "directed"}, std::pair{graph.loop_count() > 0, "loopy"},
+          std::pair{labelling.vertices, "vertex_labels"}, std::pair{labelling.edges, "edge_labels"}})
+        if (holds)
+            properties.append(properties.empty() ? "" : " ").append(word);
+    report.add_text(which + "_properties", properties);
+    report.add_number(which + "_vertices", graph.vertex_count());
+    report.add_number(which + "_directed_edges",
+                      graph.directed() ? graph.edge_count() : 2 * graph.edge_count() - graph.loop_count());
+}
+
+void describe_graphs(Report& report, const Graph& first, const Graph& second)
+{
+    const Labelling one = labelling_of(first);
+    const Labelling other = labelling_of(second);
+    add_graph(report, "first", first, one);
+    add_graph(report, "second", second, other);
+
+    const auto warn = [&](bool in_first, const std::string& what) {
+        notice("notice: only " + (in_first ? first : second).source().file + " has " + what +
+               " labels; a missing label counts as a label of its own");
+    };
+    if (one.vertices != other.vertices && std::min(first.vertex_count(), second.vertex_count()) > 0)
+        warn(one.vertices, "vertex");
+    if (one.edges != other.edges && std::min(first.edge_count(), second.edge_count()) > 0)
+        warn(one.edges, "edge");
+}
+
+int run_mcs(const Arguments& arguments)
+{
+    Solving solving(arguments);
+    auto options = solving.options<McsOptions>();
+    options.connected = arguments.has("connected");
+    options.edges = arguments.has("edges");
+    options.count = arguments.has("count-solutions") || arguments.has("print-all-solutions");
+    options.method = method_of(arguments);
+    if (options.count && !options.decide)
+        throw InputError("counting or listing solutions needs --decide K, the least size that counts");
+    if (arguments.operands[0] == "-" && arguments.operands[1] == "-")
+        throw InputError("only one of the graphs can come from standard input");
+    Report& report = solving.report();
+    report.add_text("first_file", arguments.operands[0]);
+    report.add_text("second_file", arguments.operands[1]);
+
+    McsResult result;
+    Graph first;
+    Graph second;
+    try {
+        first = solving.read(arguments.operands[0], "first");
+        second = solving.read(arguments.operands[1], "second");
+        describe_graphs(report, first, second);
+        Listing listing(report, arguments.has("json"));
+        if (arguments.has("print-all-solutions"))
+            options.on_solution = [&](const Mapping& mapping) {
+                listing.add_mapping(first, second, mapping);
+            };
+        options.limits = solving.begin_search();
+        result = maximum_common_subgraph(first, second, options);
+        listing.flush();
+    }
+    catch (const ReadStopped& stopped) {
+        const std::size_t vertices = stopped.vertices().value_or(Graph::max_vertices);
+        result.upper_bound = options.edges ? vertices * vertices : vertices;
+        notice("notice: stopped before the graphs had been read");
+    }
+
+    solving.add_outcome(result);
+    if (options.count)
+        report.add_number("solution_count", result.solution_count);
+    report.add_number("nodes", result.nodes);
+    add_common_subgraph(report, first, second,
+                        {.edges = options.edges,
+                         .count = options.count,
+                         .status = result.status,
+                         .mapping = result.mapping,
+                         .common_edges = result.edges,
+                         .upper_bound = result.upper_bound});
+    solving.finish(result.verified);
+    return 0;
+}
+
+} // namespace
+
+Command mcs_command()
+{
+    return {
+        .name = "mcs",
+        .summary = "find a maximum common subgraph",
+        .operands = "FIRST SECOND",
+        .least_operands = 2,
+        .most_operands = 2,
+        .details =
+            "Finds a maximum common induced subgraph of the graphs in two files, one of which may be '-'\n"
+            "for standard input. Labels, direction and loops must match. For molecules, try\n"
+            "--edges --connected.",
+        .options = {{"connected", nullptr, "the common subgraph must be connected"},
+                    {"edges", nullptr, "maximise common edges; the subgraph need not be induced"},
+                    {"decide", "K", "ask only whether there is one of at least K vertices, or edges"},
+                    {"count-solutions", nullptr, "count the mappings of at least the decided size"},
+                    {"print-all-solutions", nullptr, "list them too"},
+                    timeout_option,
+                    prove_option,
+                    verify_option,
+                    verbose_proofs_option,
+                    format_option,
+                    first_format_option,
+                    second_format_option,
+                    header_option,
+                    record_option,
+                    first_record_option,
+                    second_record_option,
+                    hydrogens_option,
+                    json_option,
+                    seed_option,
+                    {"method", "METHOD", "auto (the default), split or clique"},
+                    {"clique", nullptr, "the same as --method clique"}},
+        .run = run_mcs};
+}
+
+} // namespace gss::cli

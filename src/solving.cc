@@ -1,0 +1,62 @@
+#include "src/solving.hh"
+
+#include "gss/bits/isa.hh"
+#include "src/reading.hh"
+
+#include <array>
+#include <ctime>
+
+#include <unistd.h>
+
+namespace gss::cli {
+
+Solving::Solving(const Arguments& arguments)
+    : arguments_(arguments), isa_(name_of(bits::chosen_isa())),
+      timeout_(arguments.amount("timeout").value_or(0))
+{
+    std::array<char, 256> host{};
+    gethostname(host.data(), host.size() - 1);
+    std::array<char, 32> date{};
+    const std::time_t now = std::time(nullptr);
+    std::tm local{};
+    std::strftime(date.data(), date.size(), "%F %T", localtime_r(&now, &local));
+
+    report_.add_text("hostname", host.data());
+    report_.add_text("commandline", arguments.command_line);
+    report_.add_text("started_at", date.data());
+}
+
+Graph Solving::read(const std::string& path, const std::string& which) const
+{
+    const bool certifies = arguments_.has("verify") || !arguments_.text("prove").empty();
+    ReadOptions reading = read_options_of(arguments_, which);
+    reading.limits = certifies ? Limits{.stop = &interrupts_.second} : limits_left();
+    return read_graph(path, reading);
+}
+
+Limits Solving::begin_search()
+{
+    search_start_ = Clock::now();
+    return limits_left();
+}
+
+void Solving::finish(bool verified)
+{
+    if (arguments_.has("verify"))
+        report_.add_truth("verified", verified);
+    const Clock::time_point now = Clock::now();
+    report_.add_number("runtime", static_cast<std::uint64_t>((now - search_start_.value_or(now)) /
+                                                             std::chrono::milliseconds(1)));
+    report_.add_text("isa", isa_);
+    report_.print(arguments_.has("json"));
+}
+
+Limits Solving::limits_left() const
+{
+    Limits limits{.stop = &interrupts_.first};
+    if (timeout_ > 0)
+        limits.time = std::chrono::duration<double>(timeout_) - (Clock::now() - start_);
+    return limits;
+}
+
+} // namespace gss::cli

@@ -1,0 +1,78 @@
+#pragma once
+
+#include "gss/read.hh"
+#include "src/console.hh"
+#include "src/options.hh"
+#include "src/report.hh"
+
+#include <chrono>
+#include <string>
+
+namespace gss::cli {
+
+inline constexpr Option timeout_option{"timeout", "SECONDS",
+                                       "stop after this long, with the best so far; 0 is no limit"};
+inline constexpr Option prove_option{"prove", "NAME",
+                                     "write a certificate to NAME.opb, NAME.pbp and NAME.json"};
+inline constexpr Option verify_option{"verify", nullptr, "prove the answer and have VeriPB check it"};
+inline constexpr Option verbose_proofs_option{"verbose-proofs", nullptr, "explain the proof in comments"};
+inline constexpr Option seed_option{"seed", "N", "seed the heuristics (default 0)"};
+
+/// What every solving command does around its one library call, under the options above.
+class Solving {
+public:
+    /// The time runs from now, Ctrl-C is caught, and the report has the keys with which the Glasgow solver
+    /// begins.
+    explicit Solving(const Arguments& arguments);
+
+    /// Sets the fields that all solvers' options share, apart from the limits.
+    template <class Options>
+    [[nodiscard]] Options options() const
+    {
+        return {.decide = arguments_.count("decide"),
+                .seed = arguments_.count("seed").value_or(0),
+                .prove = arguments_.text("prove"),
+                .verify = arguments_.has("verify"),
+                .verbose_proofs = arguments_.has("verbose-proofs")};
+    }
+
+    /// `which` is as for `read_options_of`. A certificate needs whole graphs, so a run that is to write one
+    /// reads on through a stop. Any other throws ReadStopped.
+    [[nodiscard]] Graph read(const std::string& path, const std::string& which = "") const;
+
+    /// Starts the clock of `runtime`, and returns the limits that are left.
+    Limits begin_search();
+
+    Report& report() { return report_; }
+
+    /// The keys from `proof_model` to `status`.
+    template <class Result>
+    void add_outcome(const Result& result)
+    {
+        if (!result.proof_model.empty()) {
+            report_.add_text("proof_model", result.proof_model);
+            report_.add_text("proof_log", result.proof_log);
+        }
+        else if (!arguments_.text("prove").empty())
+            notice("notice: the certificate was abandoned, so the bounds are not certified");
+        report_.add_status(result.status);
+    }
+
+    /// Adds the last keys, and prints the report.
+    void finish(bool verified);
+
+private:
+    using Clock = std::chrono::steady_clock;
+
+    [[nodiscard]] Limits limits_left() const;
+
+    const Arguments& arguments_;
+    Clock::time_point start_ = Clock::now();
+    std::optional<Clock::time_point> search_start_;
+    const Interrupts& interrupts_ = catch_interrupts();
+    std::string isa_;
+    double timeout_;
+    Report report_;
+};
+
+} // namespace gss::cli
