@@ -19,6 +19,8 @@ add_executable(gss_tests
     gss/graph/graph_test.cc
     gss/proof/files_test.cc
     gss/proof/manifest_test.cc
+    mcs/cases_test.cc
+    mcs/limits_test.cc
     mcs/sweep_test.cc)
 gss_add_kernel(gss_tests gss/bits/kernels_test.cc gss_test_support)
 

@@ -4,6 +4,7 @@
 #include "gss/bits/census.hh"
 #include "gss/bits/counters.hh"
 #include "gss/bits/isa.hh"
+#include "gss/bits/lanes.hh"
 #include "gss/bits/submatrix.hh"
 #include "gss/run/random.hh"
 
@@ -52,6 +53,7 @@ void check_sets()
         const Reference rb = plain_copy(b);
         expect(plain_copy(a & b) == (ra & rb) && plain_copy(a | b) == (ra | rb), "and, or", W);
         expect(plain_copy(a ^ b) == (ra ^ rb) && plain_copy(a - b) == (ra - rb), "xor, minus", W);
+        expect(plain_copy(~a) == ~ra, "not", W);
         expect(a.size() == ra.count() && a.count_common(b) == (ra & rb).count(), "counting", W);
         expect(a.any() == ra.any() && a.intersects(b) == ra.intersects(rb), "emptiness", W);
 
@@ -160,6 +162,36 @@ void check_census(unsigned count)
     }
 }
 
+template <unsigned N>
+void check_lanes()
+{
+    run::Random random(N);
+    Lanes<N> sums{};
+    std::vector<unsigned> expected(N);
+    for (unsigned round = 0; round < 4; ++round) {
+        const auto cap = static_cast<std::uint8_t>(random.below(32));
+        Lanes<N> terms{};
+        for (unsigned x = 0; x < N; ++x) {
+            terms[x] = static_cast<std::uint8_t>(random.below(32));
+            expected[x] += terms[x] + std::min(terms[x], cap);
+        }
+        sums += terms;
+        sums.add_capped(terms, cap);
+    }
+    for (const unsigned least : {0U, 100U, 128U, 255U}) {
+        const SetBelow<N> found = sums.at_least(static_cast<std::uint8_t>(least));
+        for (unsigned x = 0; x < SetBelow<N>::capacity; ++x)
+            expect(found.contains(x) == (x < N && expected[x] >= least) && (x >= N || sums[x] == expected[x]), "lanes", N);
+    }
+}
+
+void check_all_lanes()
+{
+    check_lanes<32>();
+    check_lanes<64>();
+    check_lanes<256>();
+}
+
 void check_all_sets()
 {
     check_sets<1>();
@@ -218,6 +250,11 @@ void run_if_supported(void (*check)())
 KERNEL_TEST(GSS_TARGET, SetsAgreeWithBoost)
 {
     run_if_supported(check_all_sets);
+}
+
+KERNEL_TEST(GSS_TARGET, LanesAgreeWithIntegers)
+{
+    run_if_supported(check_all_lanes);
 }
 
 KERNEL_TEST(GSS_TARGET, CountersAgreeWithIntegers)
