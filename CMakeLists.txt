@@ -3,6 +3,7 @@ project(gss VERSION 0.1.0 LANGUAGES CXX)
 
 option(GSS_TESTS "Build the tests" OFF)
 option(GSS_UNITY "Compile several sources as one" ON)
+option(GSS_STATIC "Link the programs statically, if the libraries allow it" ${PROJECT_IS_TOP_LEVEL})
 option(GSS_WERROR "Treat warnings as errors" OFF)
 option(GSS_SANITISE "Build with the address and undefined-behaviour sanitisers" OFF)
 
@@ -21,6 +22,26 @@ find_package(nlohmann_json 3.10 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Nettle REQUIRED IMPORTED_TARGET nettle)
+
+set(gss_libraries PkgConfig::Nettle ZLIB::ZLIB)
+set(gss_options_library Boost::program_options)
+
+# Loading shared libraries takes longer than solving a small instance. A library that is given by its name alone is
+# static for the programs, and stays shared for a caller of gss::gss.
+if(GSS_STATIC AND NOT GSS_SANITISE)
+    include(CheckSourceCompiles)
+    set(CMAKE_REQUIRED_LINK_OPTIONS -static-pie)
+    set(CMAKE_REQUIRED_LIBRARIES boost_program_options nettle z)
+    check_source_compiles(CXX "#include <nettle/sha2.h>\n#include <zlib.h>\nint main() { return *zlibVersion(); }"
+                          GSS_LINKS_STATICALLY)
+    unset(CMAKE_REQUIRED_LINK_OPTIONS)
+    unset(CMAKE_REQUIRED_LIBRARIES)
+    if(GSS_LINKS_STATICALLY)
+        set(gss_libraries nettle z)
+        set(gss_options_library Boost::headers boost_program_options)
+        set(gss_program_linking -static-pie)
+    endif()
+endif()
 
 # -Wpsabi only notes that vectors are passed differently for each instruction set; none crosses between them.
 # GCC 12's -Wrestrict misfires on joining strings.
@@ -122,7 +143,7 @@ add_library(gss::gss ALIAS gss)
 target_compile_definitions(gss PRIVATE ZLIB_CONST)
 target_compile_features(gss PUBLIC cxx_std_20)
 target_include_directories(gss PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(gss PRIVATE Boost::headers nlohmann_json::nlohmann_json PkgConfig::Nettle ZLIB::ZLIB)
+target_link_libraries(gss PRIVATE Boost::headers nlohmann_json::nlohmann_json ${gss_libraries})
 
 add_library(gss_commands STATIC
     src/clique_command.cc
@@ -136,7 +157,7 @@ add_library(gss_commands STATIC
     src/solving.cc
     src/verify_command.cc)
 target_compile_definitions(gss_commands PRIVATE GSS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(gss_commands PUBLIC gss PRIVATE Boost::program_options nlohmann_json::nlohmann_json)
+target_link_libraries(gss_commands PUBLIC gss PRIVATE ${gss_options_library} nlohmann_json::nlohmann_json)
 
 # Parsing the libraries' headers once for several sources halves the time that a build takes.
 set_target_properties(gss gss_commands PROPERTIES UNITY_BUILD ${GSS_UNITY} UNITY_BUILD_BATCH_SIZE 20)
@@ -145,6 +166,7 @@ foreach(program gss glasgow_clique_solver glasgow_common_subgraph_solver)
     add_executable(${program}_program src/${program}.cc)
     set_target_properties(${program}_program PROPERTIES OUTPUT_NAME ${program})
     target_link_libraries(${program}_program PRIVATE gss_commands)
+    target_link_options(${program}_program PRIVATE ${gss_program_linking})
 endforeach()
 
 if(GSS_TESTS)

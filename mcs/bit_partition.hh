@@ -4,6 +4,7 @@
 #include "mcs/branching.hh"
 #include "mcs/lookahead.hh"
 #include "mcs/partition.hh"
+#include "mcs/probe.hh"
 
 #include <algorithm>
 #include <span>
@@ -18,52 +19,41 @@ template <unsigned N>
 class BitPartition final : public Partition {
 public:
     BitPartition(const Problem& problem, run::Watch& watch)
-        : lookahead_(problem), problem_(problem), watch_(watch), classes_((N + 2) * (N + 2) / 2),
-          nodes_(N + 1)
+        : lookahead_(problem), splitter_(problem), probe_(splitter_, watch), problem_(problem), watch_(watch),
+          classes_((N + 4) * (N + 2) / 2), nodes_(N + 1)
     {
-        for (const Side side : {left, right}) {
-            const Items& items = problem.sides[side];
-            pivots_[side].resize(items.links.size());
-            for (Item item = 0; item < items.size(); ++item) {
-                load_pivot(side, items[item].ends.from);
-                load_pivot(side, items[item].ends.to);
-                if (items[item].follows_twin)
-                    twins_.sides[side].insert(item);
-            }
-        }
     }
 
     void reset() override
     {
         node_ = nodes_.data();
         node_->classes = classes_.data();
-        node_->count = 0;
-        node_->frontier = Set{};
+        node_->frontier = problem_.connected ? Set{} : ~Set{};
         std::vector<Class> colours(problem_.colours, Class{});
         for (const Side side : {left, right})
             for (Item item = 0; item < problem_.sides[side].size(); ++item)
                 colours[problem_.sides[side][item].colour].sides[side].insert(item);
+        Parts parts{node_->classes};
         for (const Class& colour : colours)
-            add_if_live(*node_, colour);
+            parts.add_if_live(colour);
+        node_->hold(parts);
     }
 
     void descend(Pair pair) override
     {
         const Node& parent = *node_++;
         node_->classes = parent.classes + parent.count;
-        node_->frontier = parent.frontier | neighbours(pair.items[left]);
-        Class others{~Set{}, ~Set{}};
-        for (const Side side : {left, right})
-            others.sides[side].erase(pair.items[side]);
-
+        node_->frontier = parent.frontier | splitter_.left_neighbours(pair.items[left]);
+        const unsigned ends = problem_.edges ? 2 : 1;
         std::span<const Class> source = parent.live();
-        const Problem::Ends ends = problem_.ends_of(pair);
-        split(source, others, ends.pairs[0]);
-        if (ends.count == 2) {
-            std::copy_n(node_->classes, node_->count, half_split_);
-            split({half_split_, node_->count}, others, ends.pairs[1]);
+        Parts parts{};
+        for (unsigned end = 0; end < ends; ++end) {
+            Class* const out = end + 1 < ends ? half_split_ : node_->classes;
+            parts = splitter_.split(source, pair.items, {end, pair.reversed ? 1 - end : end}, out);
+            source = {out, parts.end};
         }
-        watch_.spend(30 + 4 * static_cast<run::Work>(source.size()));
+        node_->hold(parts);
+        watch_.spend(30 + 4 * static_cast<run::Work>(parent.count));
     }
 
     void ascend() override { --node_; }
@@ -71,7 +61,9 @@ public:
     void remove(Side side, Item item) override
     {
         Class& own = *class_of(side, item);
+        node_->bound -= own.bound();
         own.sides[side].erase(item);
+        node_->bound += own.bound();
         if (!own.is_live())
             own = node_->classes[--node_->count];
     }
@@ -84,7 +76,7 @@ public:
         for (Set fresh = node_->frontier & unreached; fresh.any();) {
             unreached -= fresh;
             Set next{};
-            fresh.for_each([&](Item item) { next |= neighbours(item); });
+            fresh.for_each([&](Item item) { next |= splitter_.left_neighbours(item); });
             fresh = next & unreached;
         }
         if (unreached.any())
@@ -94,13 +86,7 @@ public:
         return unreached.any();
     }
 
-    [[nodiscard]] int bound() const override
-    {
-        int sum = 0;
-        for (const Class& each : node_->live())
-            sum += each.bound();
-        return sum;
-    }
+    [[nodiscard]] int bound() const override { return node_->bound; }
 
     [[nodiscard]] Item first_partner(Side side, Item item) const override
     {
@@ -123,6 +109,10 @@ public:
         const auto least = static_cast<std::uint8_t>(std::max(need - 1, 0));
         const bool must_touch = problem_.connected && node_ != nodes_.data();
         int supply = bound();
+        if (!exhaustive && !problem_.edges && need > 0 && node_->frontier.any() &&
+            probe_.refutes(node_->live(), supply, need, node_->frontier))
+            return {};
+
         // Looking again pays only if the bound has fallen.
         for (int before = supply + 1; supply < before;) {
             lookahead_.look(node_->live(), least);
@@ -137,7 +127,7 @@ public:
                 return {};
         }
 
-        Branching<N> branching(lookahead_, twins_, least, supply - need, exhaustive);
+        Branching<N> branching(lookahead_, splitter_.twins(), least, supply - need, exhaustive);
         for (const Class& each : node_->live())
             if (!must_touch || each.sides[left].intersects(node_->frontier))
                 branching.consider(each);
@@ -155,15 +145,19 @@ public:
         return exhaustive || static_cast<int>(child / N) + 1 >= need ? N - 1 - child % N : no_item;
     }
 
+    [[nodiscard]] std::uint64_t hidden_nodes() const override { return probe_.nodes(); }
+
 private:
     using Set = bits::SetBelow<N>;
     using Class = BitClass<N>;
+    using Parts = typename Splitter<N>::Parts;
 
     struct Node {
         Class* classes;
         std::size_t count;
+        int bound;
 
-        /// The left items next to the mapping.
+        /// The left items next to the mapping; all of them unless the problem is connected.
         Set frontier;
 
         /// The branch's partners, the best last: N times the bound, plus the partner counted backwards.
@@ -171,37 +165,13 @@ private:
         std::uint16_t children[N];
 
         [[nodiscard]] std::span<Class> live() const { return {classes, count}; }
-    };
 
-    /// The items that a vertex is linked to.
-    struct Pivot {
-        struct Kind {
-            Set items;
-            std::uint64_t kind;
-        };
-
-        Set linked{};
-        std::vector<Kind> kinds;
-    };
-
-    void load_pivot(Side side, Vertex v)
-    {
-        Pivot& pivot = pivots_[side][v];
-        if (pivot.linked.any())
-            return;
-        for (const auto [kind, item] : problem_.sides[side].links[v]) {
-            if (pivot.kinds.empty() || pivot.kinds.back().kind != kind)
-                pivot.kinds.push_back({Set{}, kind});
-            pivot.kinds.back().items.insert(item);
-            pivot.linked.insert(item);
+        void hold(Parts parts)
+        {
+            count = static_cast<std::size_t>(parts.end - classes);
+            bound = parts.bound;
         }
-    }
-
-    [[nodiscard]] Set neighbours(Item a) const
-    {
-        const Edge ends = problem_.sides[left][a].ends;
-        return pivots_[left][ends.from].linked | pivots_[left][ends.to].linked;
-    }
+    };
 
     [[nodiscard]] Class* class_of(Side side, Item item) const
     {
@@ -211,45 +181,13 @@ private:
         return nullptr;
     }
 
-    /// Without a branch, which could not be predicted. So there must be room for one more.
-    static void add_if_live(Node& node, const Class& each)
-    {
-        node.classes[node.count] = each;
-        node.count += each.is_live() ? 1 : 0;
-    }
-
     template <class Replace>
     void replace_classes(Replace replace)
     {
-        const std::span<const Class> before = node_->live();
-        node_->count = 0;
-        for (const Class& each : before)
-            add_if_live(*node_, replace(each));
-    }
-
-    /// Sets the node's classes to the parts of `source`, within `others`, that mapping one vertex leaves.
-    void split(std::span<const Class> source, const Class& others, std::array<Vertex, 2> vertices)
-    {
-        Class* out = node_->classes;
-        const auto keep = [&](const Set& on_left, const Set& on_right) {
-            const Class mask{on_left & others.sides[left], on_right & others.sides[right]};
-            for (const Class& each : source) {
-                const Class part{each.sides[left] & mask.sides[left], each.sides[right] & mask.sides[right]};
-                *out = part;
-                out += part.is_live() ? 1 : 0;
-            }
-        };
-        const Pivot& a = pivots_[left][vertices[left]];
-        const Pivot& u = pivots_[right][vertices[right]];
-        auto match = u.kinds.begin();
-        for (const auto& [items, kind] : a.kinds) {
-            while (match != u.kinds.end() && match->kind < kind)
-                ++match;
-            if (match != u.kinds.end() && match->kind == kind)
-                keep(items, match->items);
-        }
-        keep(~a.linked, ~u.linked);
-        node_->count = static_cast<std::size_t>(out - node_->classes);
+        Parts parts{node_->classes};
+        for (const Class& each : node_->live())
+            parts.add_if_live(replace(each));
+        node_->hold(parts);
     }
 
     void list_children(Branch branch, unsigned least)
@@ -267,11 +205,11 @@ private:
     }
 
     Lookahead<N> lookahead_;
-    Class twins_{};
+    Splitter<N> splitter_;
+    Probe<N> probe_;
     Class half_split_[N];
     const Problem& problem_;
     run::Watch& watch_;
-    std::vector<Pivot> pivots_[2];
     bits::Buffer<Class> classes_;
     bits::Buffer<Node> nodes_;
     Node* node_ = nullptr;

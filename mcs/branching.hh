@@ -4,6 +4,7 @@
 #include "mcs/partition.hh"
 
 #include <algorithm>
+#include <array>
 #include <cstdint>
 #include <limits>
 
@@ -61,11 +62,14 @@ private:
     /// A child that fails at once costs nothing unless it has to be logged.
     static constexpr Cost logged_leaf_cost = 3;
 
-    static Cost subtree_cost(int spare) { return spare < 0 ? 0 : Cost{8} << std::min(spare, 32); }
+    /// It keeps costs from overflowing.
+    static constexpr int most_spare = 30;
+
+    static Cost subtree_cost(int spare) { return spare < 0 ? 0 : Cost{8} << std::min(spare, most_spare); }
 
     [[nodiscard]] Cost child_cost(Item a, Item u) const
     {
-        return Cost{8} << std::min(lookahead_.bound(a, u) - least_, 32U);
+        return Cost{8} << std::min<unsigned>(lookahead_.bound(a, u) - least_, most_spare);
     }
 
     /// Chiefly that of leaving out the item and its twins. On the larger side of a class that may not lower
@@ -106,8 +110,20 @@ private:
             });
     }
 
+    /// By `Lookahead::minority`. An item that splits the others more evenly has smaller subtrees than their
+    /// bounds suggest.
+    static constexpr auto weights = [] {
+        std::array<std::uint8_t, 128> table{};
+        for (unsigned minority = 0; minority < table.size(); ++minority)
+            table[minority] = static_cast<std::uint8_t>(1000 / (4 + minority));
+        return table;
+    }();
+
     /// Ties go to the left, and then to the more prominent item.
-    void offer(Side side, Item item, Cost cost) { best_ = std::min(best_, (cost * 2 + side) * N + item); }
+    void offer(Side side, Item item, Cost cost)
+    {
+        best_ = std::min(best_, (cost * weights[lookahead_.minority(side, item)] * 2 + side) * N + item);
+    }
 
     const Lookahead<N>& lookahead_;
     const BitClass<N>& twins_;

@@ -1,27 +1,13 @@
 #pragma once
 
 #include "gss/bits/lanes.hh"
-#include "mcs/problem.hh"
+#include "mcs/splitter.hh"
 
 #include <algorithm>
 #include <span>
 
 GSS_BEGIN_TARGET
 namespace gss::mcs::inline GSS_TARGET {
-
-template <unsigned N>
-struct BitClass {
-    bits::SetBelow<N> sides[2];
-
-    [[nodiscard]] bool is_live() const
-    {
-        return static_cast<int>(sides[left].any()) & static_cast<int>(sides[right].any());
-    }
-    [[nodiscard]] int bound() const
-    {
-        return static_cast<int>(std::min(sides[left].size(), sides[right].size()));
-    }
-};
 
 /// The bound that each live pair would have if it were mapped next, for all pairs at once.
 ///
@@ -52,14 +38,13 @@ public:
     /// A pair is viable if its bound is at least `least`.
     void look(std::span<const BitClass<N>> classes, std::uint8_t least)
     {
+        live_[left] = live_[right] = {};
         for (std::size_t c = 0; c < classes.size(); ++c)
             for (const Side side : {left, right}) {
                 Halves sizes{};
-                classes[c].sides[side].for_each([&](Item item) {
-                    sizes.adjacent += rows_[side][item].adjacent;
-                    sizes.apart += rows_[side][item].apart;
-                });
+                classes[c].sides[side].for_each([&](Item item) { sizes += rows_[side][item]; });
                 sizes_[c][side] = sizes;
+                live_[side] += sizes;
             }
         for (const BitClass<N>& own : classes)
             own.sides[left].for_each([&](Item a) {
@@ -71,6 +56,12 @@ public:
                 bounds_[a] = bounds;
                 viable_[a] = bounds.at_least(least) & own.sides[right];
             });
+    }
+
+    /// How many live items are its neighbours, or how many are not, if that is less.
+    [[nodiscard]] unsigned minority(Side side, Item item) const
+    {
+        return std::min(live_[side].adjacent[item], live_[side].apart[item]);
     }
 
     [[nodiscard]] unsigned bound(Item a, Item u) const { return bounds_[a][u]; }
@@ -93,10 +84,18 @@ private:
     struct Halves {
         Lanes adjacent;
         Lanes apart;
+
+        Halves& operator+=(const Halves& other)
+        {
+            adjacent += other.adjacent;
+            apart += other.apart;
+            return *this;
+        }
     };
 
     Halves rows_[2][N];
     Halves sizes_[N][2];
+    Halves live_[2];
     Lanes bounds_[N];
     Set viable_[N];
 };

@@ -82,12 +82,15 @@ public:
 
     /// What to branch on at a node whose bound meets its need: in a connected problem, an item next to the
     /// mapping. Unless `exhaustive`, it may first leave out items whose every pair would fail its bound, and
-    /// return nothing if the node then fails.
+    /// return nothing if it sees that the node fails.
     virtual std::optional<Branch> choose(int need, bool exhaustive) = 0;
 
     /// The next partner of the node's branch, the most promising first; `no_item` after the last. Unless
     /// `exhaustive`, it may skip those that would fail their bound.
     virtual Item next_partner(int need, bool exhaustive) = 0;
+
+    /// How many nodes `choose` has searched by itself.
+    [[nodiscard]] virtual std::uint64_t hidden_nodes() const { return 0; }
 };
 
 /// Bit sets if the problem is small enough, and otherwise lists.

@@ -56,7 +56,8 @@ Goal Solver::goal() const
 
 std::uint64_t Solver::nodes() const
 {
-    return (search_ ? search_->nodes() : 0) + (association_ ? association_->nodes() : 0);
+    return (search_ ? search_->nodes() + partition_->hidden_nodes() : 0) +
+           (association_ ? association_->nodes() : 0);
 }
 
 /// From the top down. A search that aims too high fails at a fraction of the cost of the next, while one that
@@ -82,7 +83,7 @@ void Solver::search_with_improver(const Goal& goal)
 {
     // The improver's share makes a stopped run worth more, and a finished one dearer.
     constexpr run::Work turn = 200'000;
-    constexpr run::Work improver_share = 5;
+    constexpr run::Work improver_share = 8;
     search_->start(goal);
     for (bool over = false; !over && (options_.decide || incumbent_.size() < upper_bound_);) {
         const run::Work start = watch_.spent();

@@ -101,7 +101,8 @@ TEST(CommonSubgraph, TakesAnEdgeAsBothArcs)
 TEST(CommonSubgraph, DecidesSizesAtTheExtremes)
 {
     for (const Graph& graph : {Graph(), triangle()}) {
-        EXPECT_EQ(maximum_common_subgraph(graph, graph, {.decide = 0, .verify = true}).status, Status::solved);
+        EXPECT_EQ(maximum_common_subgraph(graph, graph, {.decide = 0, .verify = true}).status,
+                  Status::solved);
         const McsResult result = maximum_common_subgraph(
             graph, graph, {.decide = std::numeric_limits<std::size_t>::max(), .verify = true});
         EXPECT_EQ(result.status, Status::infeasible);
@@ -130,8 +131,8 @@ TEST(CommonSubgraph, TwinsAreTakenInOrderAndTheProofJustifiesThat)
         return Graph(parts);
     };
     const Folder folder;
-    const McsResult result = maximum_common_subgraph(
-        stars({20, 10}), stars({15, 15}), {.edges = true, .prove = folder / "c", .verify = true});
+    const McsResult result = maximum_common_subgraph(stars({20, 10}), stars({15, 15}),
+                                                     {.edges = true, .prove = folder / "c", .verify = true});
     EXPECT_EQ(result.edges, 25U);
     EXPECT_LT(result.nodes, 10'000U);
     EXPECT_THAT(folder.read("c.pbp"), testing::HasSubstr("\ndom "));

@@ -35,8 +35,9 @@ void expect_certified_bounds(const Graph& first, const Graph& second, McsOptions
 
 TEST(CommonLimits, ATimeoutLeavesAMappingAndABoundByEitherMethodAndAtAnyWidth)
 {
-    for (const auto& [vertices, method] : {std::pair{60U, McsMethod::split}, std::pair{400U, McsMethod::split},
-                                           std::pair{30U, McsMethod::clique}}) {
+    for (const auto& [vertices, method] :
+         {std::pair{60U, McsMethod::split}, std::pair{400U, McsMethod::split},
+          std::pair{30U, McsMethod::clique}}) {
         const Graph first = drawn({vertices, 0.3}, 1);
         const Graph second = drawn({vertices, 0.3}, 2);
         const McsOptions options{.limits = {.time = 500ms}, .method = method};

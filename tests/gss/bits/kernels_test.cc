@@ -181,7 +181,8 @@ void check_lanes()
     for (const unsigned least : {0U, 100U, 128U, 255U}) {
         const SetBelow<N> found = sums.at_least(static_cast<std::uint8_t>(least));
         for (unsigned x = 0; x < SetBelow<N>::capacity; ++x)
-            expect(found.contains(x) == (x < N && expected[x] >= least) && (x >= N || sums[x] == expected[x]), "lanes", N);
+            expect(found.contains(x) == (x < N && expected[x] >= least) && (x >= N || sums[x] == expected[x]),
+                   "lanes", N);
     }
 }
 
