@@ -12,7 +12,7 @@
 
 namespace gss::clique {
 
-/// Derives the bound that a cover gives: its classes, less one for each conflict. docs/proof-method.md has
+/// Derives the bound that a cover gives: its classes, less one for each conflict. docs/clique-proofs.md has
 /// the algebra.
 class CoverProof {
 public:

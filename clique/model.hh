@@ -9,7 +9,7 @@
 
 namespace gss::clique {
 
-/// The standard model, as docs/certificates.md states it. A released model never changes.
+/// The standard model, as docs/models.md states it. A released model never changes.
 struct Model {
     static constexpr const char* kind = "standard";
     static constexpr std::uint64_t version = 1;

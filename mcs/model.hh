@@ -13,7 +13,7 @@
 
 namespace gss::mcs {
 
-/// The standard model, as docs/certificates.md states it. A released model never changes.
+/// The standard model, as docs/models.md states it. A released model never changes.
 class Model {
 public:
     static constexpr const char* kind = "standard";

@@ -93,6 +93,7 @@ Command clique_command()
                         {"colour-ordering", "NAME", "accepted for the Glasgow solver's scripts; no effect"},
                         {"restarts-constant", "N", "accepted for the Glasgow solver's scripts; no effect"},
                         {"geometric-restarts", "X", "accepted for the Glasgow solver's scripts; no effect"}},
+            .operand_options = {"graph-file"},
             .run = run_clique};
 }
 

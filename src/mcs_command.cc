@@ -160,6 +160,7 @@ Command mcs_command()
                     seed_option,
                     {"method", "METHOD", "auto (the default), split or clique"},
                     {"clique", nullptr, "the same as --method clique"}},
+        .operand_options = {"first-file", "second-file"},
         .run = run_mcs};
 }
 

@@ -25,6 +25,9 @@ po::options_description describe(const Command& command)
         else
             description.add_options()(option.name, po::value<std::string>()->value_name(option.value),
                                       option.help);
+    for (const char* name : command.operand_options)
+        description.add_options()(name, po::value<std::string>()->value_name("FILE"),
+                                  "another way to name that file");
     description.add_options()("help", "show this help")("version", "show the version");
     return description;
 }
@@ -93,7 +96,11 @@ Arguments parse(const Command& command, const std::string& program, std::span<co
     catch (const po::error& error) {
         throw InputError(error.what() + hint);
     }
-    const std::size_t given = arguments.operands.size();
+    auto& operands = arguments.operands;
+    for (std::size_t i = 0; i < command.operand_options.size() && i <= operands.size(); ++i)
+        if (const char* name = command.operand_options[i]; arguments.has(name))
+            operands.insert(operands.begin() + static_cast<std::ptrdiff_t>(i), arguments.text(name));
+    const std::size_t given = operands.size();
     if (!arguments.has("help") && !arguments.has("version") &&
         (given < command.least_operands || given > command.most_operands))
         throw InputError("usage: " + program + " " + command.operands + " [options]" + hint);

@@ -49,6 +49,9 @@ struct Command {
     std::string details;
     std::vector<Option> options;
 
+    /// For each operand in turn, an option that may give it instead, as in the Glasgow solver.
+    std::vector<const char*> operand_options{};
+
     /// Returns the exit status, or throws.
     int (*run)(const Arguments&);
 };

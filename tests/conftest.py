@@ -1,6 +1,6 @@
 import pytest
 
-pytest.register_assert_rewrite("programs")
+pytest.register_assert_rewrite("damage", "programs")
 
 
 @pytest.fixture(autouse=True)

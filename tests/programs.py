@@ -10,6 +10,8 @@ ROOT = Path(__file__).resolve().parents[1]
 BIN = Path(os.environ.get("GSS_BIN", ROOT / "build" / "bin"))
 GSS = BIN / "gss"
 KELLER4 = ROOT / "instances" / "keller4.clq"
+ASPIRIN = ROOT / "instances" / "aspirin.mol"
+PARACETAMOL = ROOT / "instances" / "paracetamol.mol"
 SANITISED = "GSS_SANITISED" in os.environ
 
 

@@ -72,6 +72,7 @@ struct Transcript {
     std::string conclusion;
     unsigned conclusions = 0;
     bool assumptions = false;
+    bool in_backtrace = false;
     std::string complaints;
 
     void hear(std::string_view line)
@@ -85,7 +86,9 @@ struct Transcript {
         }
         else if (line.starts_with("Warning") && line.find("assumption") != std::string_view::npos)
             assumptions = true;
-        else if (!line.empty() && !line.starts_with("Running VeriPB") &&
+        else if (line.starts_with("Stack backtrace:"))
+            in_backtrace = true;
+        else if (!in_backtrace && !line.empty() && !line.starts_with("Running VeriPB") &&
                  !line.starts_with("Warning: The `solx`") && complaints.size() < most_complaint)
             complaints += " " + io::excerpt(line, most_complaint);
     }

@@ -27,7 +27,7 @@ def test_a_script_for_the_glasgow_solver_works_unchanged():
 
 @pytest.mark.parametrize("flag", ["--colour-ordering=sorted", "--restarts-constant=100", "--geometric-restarts=1.5"])
 def test_a_tuning_flag_of_the_glasgow_solver_gets_one_notice(flag):
-    result = run(KELLER4, flag, "--input-order", program=GLASGOW)
+    result = run("--graph-file", KELLER4, flag, "--input-order", program=GLASGOW)
     assert keys(result)["omega"] == "11"
     assert re.fullmatch(rf"notice: {flag.split('=')[0]} .*no effect here\n", result.stderr)
 
@@ -174,7 +174,7 @@ def test_memory_stays_small_for_1500_vertices_and_for_a_long_proof():
 
 def test_the_manual_lists_every_option():
     manual = (ROOT / "docs" / "commands.md").read_text()
-    for command in ("clique", "verify", "generate"):
+    for command in ("clique", "mcs", "verify", "generate"):
         options = re.findall(r"^  (--[a-z-]+)", run(command, "--help").stdout, re.MULTILINE)
         assert "--version" in options
         assert [option for option in options if f"`{option}" not in manual] == []

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 from benchmark import dimacs
-from programs import KELLER4, files, finish, generate, keys, run, script, start, veripb, wait_until
+from programs import KELLER4, SANITISED, files, finish, generate, keys, run, script, start, veripb, wait_until
 
 
 @pytest.fixture
@@ -63,6 +63,46 @@ def test_an_interrupt_in_the_proof_closes_a_certificate(question):
     wait_until(has_begun("p.pbp", 1e6))
     process.send_signal(signal.SIGINT)
     assert_certifies(keys(finish(process)), graph)
+
+
+@pytest.fixture
+def hard_pair():
+    return [generate(f"{seed}.clq", "random", 40, 0.5, "--seed", seed) for seed in (1, 2)]
+
+
+def assert_certifies_common_subgraph(answer, pair):
+    assert answer["status"] == "aborted"
+    assert int(answer["lower_bound"]) < int(answer["upper_bound"])
+    verified = keys(run("verify", "p", *pair))
+    for key in ("status", "lower_bound", "upper_bound"):
+        assert verified[key] == answer[key]
+
+
+@pytest.mark.parametrize("question", [[], ["--edges", "--connected"], ["--clique"]])
+def test_a_timeout_states_the_best_common_subgraph_and_a_bound(question):
+    pair = [generate(f"{seed}.clq", "random", 100, 0.1, "--seed", seed) for seed in (1, 2)]
+    answer = keys(run("mcs", *pair, "--timeout", 2 if SANITISED else 0.7, *question))
+    assert answer["status"] == "aborted"
+    assert answer["mapping"].count("->") == int(answer["size"])
+    assert 0 < int(answer.get("edges", answer["size"])) == int(answer["lower_bound"]) < int(answer["upper_bound"])
+
+
+@pytest.mark.parametrize("question", [[], ["--decide", 1, "--count-solutions"]])
+def test_an_interrupt_closes_the_certificate_of_a_common_subgraph(hard_pair, question):
+    process = start("mcs", *hard_pair, "--prove", "p", *question)
+    wait_until(has_begun("p.json"))
+    process.send_signal(signal.SIGINT)
+    assert_certifies_common_subgraph(keys(finish(process)), hard_pair)
+
+
+def test_an_interrupt_in_the_proof_keeps_the_best_common_subgraph():
+    pair = [generate(f"{seed}.clq", "random", 26, 0.5, "--seed", seed) for seed in (1, 2)]
+    process = start("mcs", *pair, "--prove", "p")
+    wait_until(has_begun("p.pbp", 1e6))
+    process.send_signal(signal.SIGINT)
+    answer = keys(finish(process))
+    assert_certifies_common_subgraph(answer, pair)
+    assert answer["size"] == keys(run("mcs", *pair))["size"]
 
 
 def test_reading_stops_while_a_pipe_is_silent():

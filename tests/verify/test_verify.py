@@ -3,6 +3,7 @@ import re
 from pathlib import Path
 
 import pytest
+from damage import edit, edit_manifest, refusal
 from programs import KELLER4, generate, keys, run, script
 
 STORED = Path(__file__).parent / "stored"
@@ -13,24 +14,6 @@ def graph():
     path = generate("g.clq", "random", 50, 0.6)
     run("clique", path, "--prove", "p")
     return path
-
-
-def refusal(graph, **options):
-    result = run("verify", "p", graph, status=1, **options)
-    assert keys(result)["verified"] == "false"
-    return result.stderr
-
-
-def edit(name, change):
-    before = Path(name).read_text()
-    assert change(before) != before
-    Path(name).write_text(change(before))
-
-
-def edit_manifest(change):
-    manifest = json.loads(Path("p.json").read_text())
-    change(manifest)
-    Path("p.json").write_text(json.dumps(manifest))
 
 
 def drop_a_vertex(manifest):
@@ -149,7 +132,9 @@ def test_a_yes_cannot_be_passed_off_as_a_no(graph):
 )
 def test_a_damaged_proof_is_refused(graph, change, message):
     edit("p.pbp", change)
-    assert message in refusal(graph)
+    reason = refusal(graph, env={"RUST_BACKTRACE": "1"})
+    assert message in reason
+    assert "backtrace" not in reason
 
 
 @pytest.mark.parametrize("part", ["json", "opb", "pbp"])
