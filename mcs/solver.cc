@@ -22,6 +22,10 @@ void Solver::solve()
     if (options_.method == McsMethod::clique ||
         (options_.method == McsMethod::automatic && !options_.count && suits_cliques(problem)))
         association_ = std::make_unique<Association>(problem, options_.seed, watch_);
+
+    // Building the association graph takes long enough that a stopped run would have nothing to show.
+    if (association_ && !options_.count && upper_bound_ > 0)
+        improver_.emplace(problem, incumbent_, options_.seed, watch_).run(1);
     search_.emplace(problem, *partition_, association_.get(), incumbent_, watch_, unobserved_);
 
     if (options_.count) {
