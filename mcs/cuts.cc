@@ -68,6 +68,7 @@ ConstraintId Cuts::derive(std::uint32_t mapped)
     const ConstraintId no_root_outside = log_.derive(line.push(root_inside).add(connection.one_root));
 
     std::vector<proof::Literal> nulls;
+    nulls.reserve(beyond_.size());
     for (const std::uint32_t row : beyond_)
         nulls.push_back(is_true(table.null(row)));
     reasons_.assign(1, no_root_outside);

@@ -19,13 +19,32 @@ Arc arc_between(const Graph& graph, Vertex from, Vertex to)
     return graph.has_edge(from, to) ? Arc(graph.edge_label(from, to)) : Arc();
 }
 
-/// How each vertex stands to `v`: the arcs from and to `v`.
-std::vector<std::pair<Arc, Arc>> relations_to(const Graph& graph, Vertex v)
+/// How each vertex stands to some vertex: the arcs from and to that one.
+using Relations = std::vector<std::pair<Arc, Arc>>;
+
+Relations relations_to(const Graph& graph, Vertex v)
 {
-    std::vector<std::pair<Arc, Arc>> relations;
+    Relations relations;
     for (Vertex u = 0; u < graph.vertex_count(); ++u)
         relations.emplace_back(arc_between(graph, v, u), arc_between(graph, u, v));
     return relations;
+}
+
+/// If a goes to u, then each other b is null, or goes to a v that is to u as b is to a.
+void write_rules(const Table& table, const Table::Choice& choice, const Relations& to_a,
+                 const Relations& to_u, proof::ModelWriter& writer)
+{
+    std::vector<Literal> clause;
+    for (const bool adjacent : {true, false})
+        for (Vertex b = 0; b < to_a.size(); ++b) {
+            if (b == choice.row || (to_a[b].first || to_a[b].second) != adjacent)
+                continue;
+            clause = {is_false(choice.variable), is_true(table.null(b))};
+            for (const std::uint32_t other : table.rows[b].choices)
+                if (to_u[table.choices[other].column] == to_a[b])
+                    clause.push_back(is_true(table.choices[other].variable));
+            writer.at_least(1, clause);
+        }
 }
 
 std::vector<Edge> edges_to_map(const Instance& instance, const Graph& graph)
@@ -176,10 +195,8 @@ void Model::find_neighbours(run::Watch& watch)
     connection_.layers = static_cast<std::uint32_t>(std::min(items().rows.size(), items().columns.size()));
 }
 
-/// If a goes to u, then each other b is null, or goes to a v that is to u as b is to a.
 void Model::write_adjacency(proof::ModelWriter& writer)
 {
-    std::vector<Literal> clause;
     for (Vertex u = 0; u < vertices_.columns.size(); ++u) {
         if (vertices_.columns[u].choices.empty())
             continue;
@@ -191,20 +208,10 @@ void Model::write_adjacency(proof::ModelWriter& writer)
             choice.first_rule = proof::ConstraintId{writer.constraint_count() + 1};
             choice.forbidden = to_a[a] != to_u[u];
             choice.rule_count = choice.forbidden ? 1 : instance_.first.vertex_count() - 1;
-            if (choice.forbidden) {
+            if (choice.forbidden)
                 writer.at_least_one({is_false(choice.variable)});
-                continue;
-            }
-            for (const bool adjacent : {true, false})
-                for (Vertex b = 0; b < to_a.size(); ++b) {
-                    if (b == a || (to_a[b].first || to_a[b].second) != adjacent)
-                        continue;
-                    clause = {is_false(choice.variable), is_true(vertices_.null(b))};
-                    for (const std::uint32_t other : vertices_.rows[b].choices)
-                        if (to_u[vertices_.choices[other].column] == to_a[b])
-                            clause.push_back(is_true(vertices_.choices[other].variable));
-                    writer.at_least(1, clause);
-                }
+            else
+                write_rules(vertices_, choice, to_a, to_u, writer);
         }
     }
 }

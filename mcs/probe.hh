@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gss/run/watch.hh"
+#include "mcs/partition.hh"
 #include "mcs/splitter.hh"
 
 #include <algorithm>
@@ -76,7 +77,7 @@ private:
                 untried.erase(partner);
                 if (twins.sides[opposite(side)].contains(partner) && partners.contains(partner - 1))
                     continue;
-                const std::array items{side == left ? item : partner, side == left ? partner : item};
+                const std::array items = Branch{side, item}.with(partner).items;
                 const auto parts = splitter_.split({begin, end}, items, {0, 0}, end);
                 if (parts.bound >= need - 1 && may_supply(end, parts.end, parts.bound, need - 1,
                                                           frontier | splitter_.left_neighbours(items[left])))

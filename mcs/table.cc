@@ -32,6 +32,7 @@ void Table::write(proof::ModelWriter& writer)
 {
     const auto literals_of = [&](const Line& line, bool negated) {
         std::vector<proof::Literal> literals;
+        literals.reserve(line.choices.size() + 1);
         for (const std::uint32_t i : line.choices)
             literals.push_back({choices[i].variable, negated});
         return literals;

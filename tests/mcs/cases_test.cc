@@ -121,7 +121,7 @@ TEST(CommonSubgraph, CountsOnlyFromADecidedSize)
 TEST(CommonSubgraph, TwinsAreTakenInOrderAndTheProofJustifiesThat)
 {
     // Without that, each order of the 20 leaves would be tried.
-    const auto stars = [](std::vector<Vertex> sizes) {
+    const auto stars = [](const std::vector<Vertex>& sizes) {
         GraphParts parts;
         for (const Vertex leaves : sizes) {
             const Vertex centre = parts.vertices++;

@@ -37,6 +37,21 @@ bool is_one_to_one(const Mapping& mapping)
     return true;
 }
 
+GraphParts parts_from(const Shape& shape, const std::vector<unsigned>& labels,
+                      const std::vector<std::vector<unsigned>>& arcs)
+{
+    GraphParts parts{.vertices = shape.vertices, .directed = shape.directed};
+    for (Vertex v = 0; v < shape.vertices; ++v) {
+        parts.vertex_labels.push_back(shape.vertex_labels == 0 ? "" : std::to_string(labels[v]));
+        for (Vertex u = 0; u < (shape.directed ? shape.vertices : v + 1); ++u)
+            if (arcs[v][u] != 0) {
+                parts.edges.push_back({v, u});
+                parts.edge_labels.push_back(shape.edge_labels == 0 ? "" : std::to_string(arcs[v][u]));
+            }
+    }
+    return parts;
+}
+
 } // namespace
 
 std::optional<std::size_t> value_by_definition(const Graph& first, const Graph& second,
@@ -94,17 +109,7 @@ GraphParts random_parts(const Shape& shape, run::Random& random)
                                                        : arcs[v][u];
         }
     }
-
-    GraphParts parts{.vertices = shape.vertices, .directed = shape.directed};
-    for (Vertex v = 0; v < shape.vertices; ++v) {
-        parts.vertex_labels.push_back(shape.vertex_labels == 0 ? "" : std::to_string(labels[v]));
-        for (Vertex u = 0; u < (shape.directed ? shape.vertices : v + 1); ++u)
-            if (arcs[v][u] != 0) {
-                parts.edges.push_back({v, u});
-                parts.edge_labels.push_back(shape.edge_labels == 0 ? "" : std::to_string(arcs[v][u]));
-            }
-    }
-    return parts;
+    return parts_from(shape, labels, arcs);
 }
 
 Graph renumbered(GraphParts parts, run::Random& random)
