@@ -136,9 +136,32 @@ add_library(gss STATIC
     mcs/twin_order.cc
     mcs/twins.cc
     mcs/verify.cc
+    subgraph/analysis.cc
+    subgraph/causes.cc
+    subgraph/certificate_writer.cc
+    subgraph/claim.cc
+    subgraph/clique_pattern.cc
+    subgraph/definition.cc
+    subgraph/domains.cc
+    subgraph/exclusions.cc
+    subgraph/lemmas.cc
+    subgraph/light_order.cc
+    subgraph/model.cc
+    subgraph/problem.cc
+    subgraph/refutation.cc
+    subgraph/relations.cc
+    subgraph/root_filter.cc
+    subgraph/root_proof.cc
+    subgraph/rows.cc
+    subgraph/solver.cc
+    subgraph/stages.cc
+    subgraph/subgraph.cc
+    subgraph/verify.cc
+    subgraph/walks.cc
     verify/verify.cc)
 gss_add_kernel(gss clique/kernel.cc)
 gss_add_kernel(gss mcs/kernel.cc)
+gss_add_kernel(gss subgraph/kernel.cc)
 add_library(gss::gss ALIAS gss)
 target_compile_definitions(gss PRIVATE ZLIB_CONST)
 target_compile_features(gss PUBLIC cxx_std_20)
@@ -155,6 +178,8 @@ add_library(gss_commands STATIC
     src/reading.cc
     src/report.cc
     src/solving.cc
+    src/subgraph_command.cc
+    src/vertex_pairs.cc
     src/verify_command.cc)
 target_compile_definitions(gss_commands PRIVATE GSS_VERSION="${PROJECT_VERSION}")
 target_link_libraries(gss_commands PUBLIC gss PRIVATE ${gss_options_library} nlohmann_json::nlohmann_json)
@@ -162,7 +187,7 @@ target_link_libraries(gss_commands PUBLIC gss PRIVATE ${gss_options_library} nlo
 # Parsing the libraries' headers once for several sources halves the time that a build takes.
 set_target_properties(gss gss_commands PROPERTIES UNITY_BUILD ${GSS_UNITY} UNITY_BUILD_BATCH_SIZE 20)
 
-foreach(program gss glasgow_clique_solver glasgow_common_subgraph_solver)
+foreach(program gss glasgow_clique_solver glasgow_common_subgraph_solver glasgow_subgraph_solver)
     add_executable(${program}_program src/${program}.cc)
     set_target_properties(${program}_program PROPERTIES OUTPUT_NAME ${program})
     target_link_libraries(${program}_program PRIVATE gss_commands)

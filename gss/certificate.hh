@@ -51,6 +51,44 @@ struct McsClaim {
     std::uint64_t solution_count = 0;
 };
 
+/// Which vertices of a pattern must have different images.
+enum class Injectivity {
+    injective, ///< all
+    local,     ///< the out-neighbours of each vertex. A vertex with a loop is its own neighbour
+    none,
+};
+
+/// Which mappings of a pattern into a target are sought. Every edge must land on an edge.
+struct SubgraphQuestion {
+    /// Every non-edge must land on a non-edge, and so a vertex without a loop on one without.
+    bool induced = false;
+
+    Injectivity injectivity = Injectivity::injective;
+
+    /// Vertices of the pattern, each with the image that it must have.
+    std::vector<std::pair<Vertex, Vertex>> pins{};
+
+    /// Pairs of pattern vertices. The first's image comes before the second's, in the target's order.
+    std::vector<std::pair<Vertex, Vertex>> pattern_less_than{};
+
+    /// Pairs of target vertices. If the second is an image, the first is that of an earlier pattern vertex.
+    std::vector<std::pair<Vertex, Vertex>> target_occurs_less_than{};
+
+    /// Count the mappings, instead of finding one.
+    bool count = false;
+};
+
+/// What a certificate states about a pattern and a target.
+struct SubgraphClaim {
+    SubgraphQuestion question{};
+
+    /// The answer, with the meanings that SubgraphResult gives to these fields. An aborted count states only
+    /// that `mapping` is a solution.
+    Status status = Status::aborted;
+    Mapping mapping{};
+    std::uint64_t solution_count = 0;
+};
+
 struct Verification {
     /// False only if the limits ended the check before its verdict.
     bool verified = false;
@@ -63,6 +101,9 @@ struct Verification {
 
     /// Set for a verified certificate about common subgraphs.
     std::optional<McsClaim> mcs{};
+
+    /// Set for a verified certificate about a pattern and a target.
+    std::optional<SubgraphClaim> subgraph{};
 };
 
 /// Checks the certificate in `name` followed by `.json`, `.opb` and `.pbp` against a graph: that the model is

@@ -83,6 +83,10 @@ public:
     [[nodiscard]] std::string_view edge_label(Vertex from, Vertex to) const;
     [[nodiscard]] std::string_view vertex_label(Vertex v) const;
 
+    /// Whether any label is not empty.
+    [[nodiscard]] bool has_edge_labels() const;
+    [[nodiscard]] bool has_vertex_labels() const;
+
     /// 1 in a graph without weights.
     [[nodiscard]] std::int64_t weight(Vertex v) const;
 

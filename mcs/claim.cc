@@ -33,10 +33,7 @@ Json json_of_answer(const Instance& instance, const McsClaim& claim)
     json["size"] = claim.mapping.size();
     if (claim.edges)
         json["edges"] = claim.common_edges;
-    json["mapping"] = Json::array();
-    for (const auto& [a, u] : claim.mapping)
-        json["mapping"].push_back(Json::array(
-            {proof::vertex_to_json(instance.first, a), proof::vertex_to_json(instance.second, u)}));
+    json["mapping"] = proof::pairs_to_json(instance.first, instance.second, claim.mapping);
     if (claim.status == Status::aborted) {
         json["lower_bound"] = lower_bound_of(claim);
         json["upper_bound"] = claim.upper_bound;
@@ -53,11 +50,8 @@ McsClaim read_claim(const proof::Manifest& manifest, const Graph& first, const G
                    .decide = reading.decide(),
                    .count = manifest.question.at("count"),
                    .status = reading.status()};
-    const proof::VertexNames first_names(first);
-    const proof::VertexNames second_names(second);
-    for (const Json& pair : manifest.claim.value("mapping", Json::array()))
-        claim.mapping.emplace_back(reading.vertex(first_names, pair.at(0)),
-                                   reading.vertex(second_names, pair.at(1)));
+    claim.mapping = reading.pairs(proof::VertexNames(first), proof::VertexNames(second),
+                                  manifest.claim.value("mapping", Json::array()));
 
     const Instance instance{first, second, claim.connected, claim.edges};
     if (const std::string fault = fault_in(instance, claim.mapping); !fault.empty())

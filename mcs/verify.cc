@@ -23,11 +23,7 @@ void check_count(const proof::Paths& paths, const Model& model, const McsClaim& 
             fault = "its other variables do not follow from its mapping";
         return fault;
     };
-    const std::uint64_t count = proof::count_solutions(paths.log, model.assignment_for({}), test, watch);
-    if (count != claim.solution_count)
-        throw CertificateError(
-            paths.log.string() + ": the proof does not show the manifest's claim: it counts " +
-            std::to_string(count) + " solutions, not " + std::to_string(claim.solution_count));
+    proof::check_count(paths.log, model.assignment_for({}), test, claim.solution_count, watch);
 }
 
 } // namespace

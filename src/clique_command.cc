@@ -29,9 +29,6 @@ void accept_glasgow_tuning(const Arguments& arguments)
                          io::excerpt(name) + "'");
     parse_count(arguments.text("restarts-constant", "0"), "--restarts-constant");
     parse_amount(arguments.text("geometric-restarts", "0"), "--geometric-restarts");
-    for (const std::string name : {"colour-ordering", "restarts-constant", "geometric-restarts"})
-        if (arguments.has(name))
-            notice("notice: --" + name + " tunes the Glasgow solver, and has no effect here");
 }
 
 int run_clique(const Arguments& arguments)
@@ -39,6 +36,7 @@ int run_clique(const Arguments& arguments)
     Solving solving(arguments);
     accept_glasgow_tuning(arguments);
     auto options = solving.options<CliqueOptions>();
+    options.decide = arguments.count("decide");
     options.complement = arguments.has("complement");
     options.order = order_of(arguments);
     Report& report = solving.report();
@@ -90,9 +88,9 @@ Command clique_command()
                         seed_option,
                         {"order", "ORDER", "auto (the default), degeneracy, colouring or input"},
                         {"input-order", nullptr, "the same as --order input"},
-                        {"colour-ordering", "NAME", "accepted for the Glasgow solver's scripts; no effect"},
-                        {"restarts-constant", "N", "accepted for the Glasgow solver's scripts; no effect"},
-                        {"geometric-restarts", "X", "accepted for the Glasgow solver's scripts; no effect"}},
+                        tuning_option("colour-ordering", "NAME"),
+                        tuning_option("restarts-constant", "N"),
+                        tuning_option("geometric-restarts", "X")},
             .operand_options = {"graph-file"},
             .run = run_clique};
 }

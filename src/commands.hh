@@ -6,6 +6,7 @@ namespace gss::cli {
 
 Command clique_command();
 Command mcs_command();
+Command subgraph_command();
 Command verify_command();
 Command generate_command();
 

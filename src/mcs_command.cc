@@ -4,7 +4,7 @@
 #include "src/reading.hh"
 #include "src/solving.hh"
 
-#include <algorithm>
+#include <tuple>
 
 namespace gss::cli {
 
@@ -23,78 +23,26 @@ McsMethod method_of(const Arguments& arguments)
     throw InputError("--method must be auto, split or clique, not '" + io::excerpt(name) + "'");
 }
 
-struct Labelling {
-    bool vertices = false;
-    bool edges = false;
-};
-
-Labelling labelling_of(const Graph& graph)
-{
-    Labelling found;
-    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-        found.vertices = found.vertices || !graph.vertex_label(v).empty();
-        found.edges = found.edges || std::ranges::any_of(graph.neighbours(v), [&](Vertex u) {
-                          return !graph.edge_label(v, u).empty();
-                      });
-    }
-    return found;
-}
-
-/// The keys with which the Glasgow solver describes a graph.
-void add_graph(Report& report, const std::string& which, const Graph& graph, Labelling labelling)
-{
-    std::string properties;
-    for (const auto& [holds, word] :
-         {std::pair{graph.directed(), "directed"}, std::pair{graph.loop_count() > 0, "loopy"},
-          std::pair{labelling.vertices, "vertex_labels"}, std::pair{labelling.edges, "edge_labels"}})
-        if (holds)
-            properties.append(properties.empty() ? "" : " ").append(word);
-    report.add_text(which + "_properties", properties);
-    report.add_number(which + "_vertices", graph.vertex_count());
-    report.add_number(which + "_directed_edges",
-                      graph.directed() ? graph.edge_count() : 2 * graph.edge_count() - graph.loop_count());
-}
-
-void describe_graphs(Report& report, const Graph& first, const Graph& second)
-{
-    const Labelling one = labelling_of(first);
-    const Labelling other = labelling_of(second);
-    add_graph(report, "first", first, one);
-    add_graph(report, "second", second, other);
-
-    const auto warn = [&](bool in_first, const std::string& what) {
-        notice("notice: only " + (in_first ? first : second).source().file + " has " + what +
-               " labels; a missing label counts as a label of its own");
-    };
-    if (one.vertices != other.vertices && std::min(first.vertex_count(), second.vertex_count()) > 0)
-        warn(one.vertices, "vertex");
-    if (one.edges != other.edges && std::min(first.edge_count(), second.edge_count()) > 0)
-        warn(one.edges, "edge");
-}
-
 int run_mcs(const Arguments& arguments)
 {
     Solving solving(arguments);
     auto options = solving.options<McsOptions>();
+    options.decide = arguments.count("decide");
     options.connected = arguments.has("connected");
     options.edges = arguments.has("edges");
     options.count = arguments.has("count-solutions") || arguments.has("print-all-solutions");
     options.method = method_of(arguments);
     if (options.count && !options.decide)
         throw InputError("counting or listing solutions needs --decide K, the least size that counts");
-    if (arguments.operands[0] == "-" && arguments.operands[1] == "-")
-        throw InputError("only one of the graphs can come from standard input");
     Report& report = solving.report();
-    report.add_text("first_file", arguments.operands[0]);
-    report.add_text("second_file", arguments.operands[1]);
 
     McsResult result;
     Graph first;
     Graph second;
     try {
-        first = solving.read(arguments.operands[0], "first");
-        second = solving.read(arguments.operands[1], "second");
-        describe_graphs(report, first, second);
+        std::tie(first, second) = solving.read_two("first", "second");
+        notice_lone_labels(first, second);
+        notice_lone_labels(second, first);
         Listing listing(report, arguments.has("json"));
         if (arguments.has("print-all-solutions"))
             options.on_solution = [&](const Mapping& mapping) {

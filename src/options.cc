@@ -59,7 +59,12 @@ double parse_amount(const std::string& text, const std::string& what)
 
 std::string Arguments::text(const std::string& name, const std::string& fallback) const
 {
-    return has(name) ? options.at(name) : fallback;
+    return has(name) ? options.at(name).back() : fallback;
+}
+
+std::span<const std::string> Arguments::all(const std::string& name) const
+{
+    return has(name) ? std::span(options.at(name)) : std::span<const std::string>();
 }
 
 std::optional<std::uint64_t> Arguments::count(const std::string& name) const
@@ -90,7 +95,7 @@ Arguments parse(const Command& command, const std::string& program, std::span<co
             else if (!option.value.empty() && option.value[0].empty())
                 throw InputError("--" + option.string_key + " needs a value" + hint);
             else
-                arguments.options[option.string_key] = option.value.empty() ? "" : option.value[0];
+                arguments.options[option.string_key].push_back(option.value.empty() ? "" : option.value[0]);
         }
     }
     catch (const po::error& error) {

@@ -5,6 +5,7 @@
 #include <optional>
 #include <span>
 #include <string>
+#include <string_view>
 #include <vector>
 
 namespace gss::cli {
@@ -19,14 +20,25 @@ struct Option {
     const char* help;
 };
 
+/// The help of an option that only tunes the Glasgow solver. Using it gives a notice.
+inline constexpr std::string_view no_effect = "accepted for the Glasgow solver's scripts; no effect";
+
+constexpr Option tuning_option(const char* name, const char* value = nullptr)
+{
+    return {name, value, no_effect.data()};
+}
+
 /// A parsed command line. A value of the wrong kind throws InputError.
 struct Arguments {
     std::string command_line;
     std::vector<std::string> operands;
-    std::map<std::string, std::string> options;
+
+    /// Each option's values, in order. Where only one makes sense, the last counts.
+    std::map<std::string, std::vector<std::string>> options;
 
     [[nodiscard]] bool has(const std::string& name) const { return options.contains(name); }
     [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = "") const;
+    [[nodiscard]] std::span<const std::string> all(const std::string& name) const;
     [[nodiscard]] std::optional<std::uint64_t> count(const std::string& name) const;
     [[nodiscard]] std::optional<double> amount(const std::string& name) const;
 };

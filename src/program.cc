@@ -39,7 +39,8 @@ int print(std::string_view text)
 
 int dispatch(const std::vector<std::string>& argv, std::string program, std::string_view name)
 {
-    const std::vector commands{clique_command(), mcs_command(), verify_command(), generate_command()};
+    const std::vector commands{clique_command(), mcs_command(), subgraph_command(), verify_command(),
+                               generate_command()};
     auto words = std::span(argv).subspan(std::min<std::size_t>(argv.size(), 1));
     if (name.empty()) {
         if (words.empty())
@@ -63,6 +64,10 @@ int dispatch(const std::vector<std::string>& argv, std::string program, std::str
         return print(version_line);
     for (const std::string& word : argv)
         arguments.command_line += (arguments.command_line.empty() ? "" : " ") + word;
+    for (const Option& option : command->options)
+        if (option.help == no_effect && arguments.has(option.name))
+            notice(std::string("notice: --") + option.name +
+                   " tunes the Glasgow solver, and has no effect here");
     return command->run(arguments);
 }
 

@@ -55,4 +55,16 @@ Graph read_as_recorded(const std::string& path, const ReadOptions& asked, const 
     }
 }
 
+void notice_lone_labels(const Graph& one, const Graph& other)
+{
+    const auto warn = [&](const std::string& what) {
+        notice("notice: only " + one.source().file + " has " + what +
+               " labels; a missing label counts as a label of its own");
+    };
+    if (one.has_vertex_labels() && !other.has_vertex_labels() && other.vertex_count() > 0)
+        warn("vertex");
+    if (one.has_edge_labels() && !other.has_edge_labels() && other.edge_count() > 0)
+        warn("edge");
+}
+
 } // namespace gss::cli

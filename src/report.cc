@@ -114,6 +114,21 @@ void Listing::flush()
     last_flush_ = std::chrono::steady_clock::now();
 }
 
+void add_graph(Report& report, const std::string& which, const Graph& graph)
+{
+    std::string properties;
+    for (const auto& [holds, word] :
+         {std::pair{graph.directed(), "directed"}, std::pair{graph.loop_count() > 0, "loopy"},
+          std::pair{graph.has_vertex_labels(), "vertex_labels"},
+          std::pair{graph.has_edge_labels(), "edge_labels"}})
+        if (holds)
+            properties.append(properties.empty() ? "" : " ").append(word);
+    report.add_text(which + "_properties", properties);
+    report.add_number(which + "_vertices", graph.vertex_count());
+    report.add_number(which + "_directed_edges",
+                      graph.directed() ? graph.edge_count() : 2 * graph.edge_count() - graph.loop_count());
+}
+
 void add_clique(Report& report, const Graph& graph, Status status, std::span<const Vertex> clique,
                 std::size_t upper_bound)
 {
@@ -139,6 +154,12 @@ void add_common_subgraph(Report& report, const Graph& first, const Graph& second
         report.add_number("lower_bound", answer.edges ? answer.common_edges : answer.mapping.size());
         report.add_number("upper_bound", answer.upper_bound);
     }
+}
+
+void add_embedding(Report& report, const Graph& pattern, const Graph& target, const SubgraphClaim& answer)
+{
+    if (!answer.question.count && (answer.status == Status::solved || !answer.mapping.empty()))
+        report.add_mapping(pattern, target, answer.mapping);
 }
 
 } // namespace gss::cli

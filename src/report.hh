@@ -52,11 +52,17 @@ private:
     std::chrono::steady_clock::time_point last_flush_;
 };
 
+/// The keys with which the Glasgow solver describes one of two graphs.
+void add_graph(Report& report, const std::string& which, const Graph& graph);
+
 /// The keys that answer a question about cliques, after `status`.
 void add_clique(Report& report, const Graph& graph, Status status, std::span<const Vertex> clique,
                 std::size_t upper_bound);
 
 /// The keys that give a common subgraph and its bounds. A count has only the bounds.
 void add_common_subgraph(Report& report, const Graph& first, const Graph& second, const McsClaim& answer);
+
+/// The key that gives a pattern's mapping, if the answer has one and is no count.
+void add_embedding(Report& report, const Graph& pattern, const Graph& target, const SubgraphClaim& answer);
 
 } // namespace gss::cli

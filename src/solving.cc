@@ -34,6 +34,19 @@ Graph Solving::read(const std::string& path, const std::string& which) const
     return read_graph(path, reading);
 }
 
+std::pair<Graph, Graph> Solving::read_two(const std::string& first, const std::string& second)
+{
+    const std::vector<std::string>& paths = arguments_.operands;
+    if (paths[0] == "-" && paths[1] == "-")
+        throw InputError("only one of the graphs can come from standard input");
+    report_.add_text(first + "_file", paths[0]);
+    report_.add_text(second + "_file", paths[1]);
+    std::pair graphs{read(paths[0], first), read(paths[1], second)};
+    add_graph(report_, first, graphs.first);
+    add_graph(report_, second, graphs.second);
+    return graphs;
+}
+
 Limits Solving::begin_search()
 {
     search_start_ = Clock::now();

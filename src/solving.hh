@@ -7,6 +7,7 @@
 
 #include <chrono>
 #include <string>
+#include <utility>
 
 namespace gss::cli {
 
@@ -29,8 +30,7 @@ public:
     template <class Options>
     [[nodiscard]] Options options() const
     {
-        return {.decide = arguments_.count("decide"),
-                .seed = arguments_.count("seed").value_or(0),
+        return {.seed = arguments_.count("seed").value_or(0),
                 .prove = arguments_.text("prove"),
                 .verify = arguments_.has("verify"),
                 .verbose_proofs = arguments_.has("verbose-proofs")};
@@ -39,6 +39,9 @@ public:
     /// `which` is as for `read_options_of`. A certificate needs whole graphs, so a run that is to write one
     /// reads on through a stop. Any other throws ReadStopped.
     [[nodiscard]] Graph read(const std::string& path, const std::string& which = "") const;
+
+    /// The same for the two operands, under those names. It adds the keys that describe them.
+    std::pair<Graph, Graph> read_two(const std::string& first, const std::string& second);
 
     /// Starts the clock of `runtime`, and returns the limits that are left.
     Limits begin_search();
@@ -54,7 +57,7 @@ public:
             report_.add_text("proof_log", result.proof_log);
         }
         else if (!arguments_.text("prove").empty())
-            notice("notice: the certificate was abandoned, so the bounds are not certified");
+            notice("notice: the certificate was abandoned, so nothing is certified");
         report_.add_status(result.status);
     }
 

@@ -6,6 +6,9 @@
 #include "src/console.hh"
 #include "src/reading.hh"
 #include "src/report.hh"
+#include "subgraph/claim.hh"
+
+#include <array>
 
 namespace gss::cli {
 
@@ -13,12 +16,13 @@ namespace {
 
 std::vector<Graph> read_graphs(const Arguments& arguments)
 {
-    const std::vector<proof::Input> inputs =
-        proof::read_manifest(proof::Paths(arguments.operands[0]).manifest).inputs;
+    const proof::Manifest manifest = proof::read_manifest(proof::Paths(arguments.operands[0]).manifest);
+    const std::vector<proof::Input>& inputs = manifest.inputs;
+    const auto roles = manifest.problem == subgraph::problem_name ? std::array{"pattern", "target"}
+                                                                  : std::array{"first", "second"};
     std::vector<Graph> graphs;
     for (std::size_t i = 0; i + 1 < arguments.operands.size(); ++i)
-        graphs.push_back(read_as_recorded(arguments.operands[i + 1],
-                                          read_options_of(arguments, i == 0 ? "first" : "second"),
+        graphs.push_back(read_as_recorded(arguments.operands[i + 1], read_options_of(arguments, roles.at(i)),
                                           i < inputs.size() ? inputs[i].source : Source{}));
     return graphs;
 }
@@ -47,6 +51,14 @@ Report check(const Arguments& arguments)
         if (claim->count && claim->status != Status::aborted)
             report.add_number("solution_count", claim->solution_count);
         add_common_subgraph(report, graphs[0], graphs[1], *claim);
+    }
+    if (const auto& claim = verification.subgraph) {
+        report.add_text("pattern_format", graphs[0].source().format);
+        report.add_text("target_format", graphs[1].source().format);
+        report.add_status(claim->status);
+        if (subgraph::states_count(*claim))
+            report.add_number("solution_count", claim->solution_count);
+        add_embedding(report, graphs[0], graphs[1], *claim);
     }
     report.add_text("statement", verification.statement);
     report.add_truth("verified", true);
@@ -81,9 +93,11 @@ Command verify_command()
         .details =
             "Checks the certificate in NAME.json, NAME.opb and NAME.pbp: that its model is that of GRAPH,\n"
             "that its witness is a solution, and that VeriPB accepts a proof of exactly its claim.\n"
-            "A certificate of a common subgraph needs both graphs, in their original order.",
-        .options = {format_option, first_format_option, second_format_option, header_option, record_option,
-                    first_record_option, second_record_option, hydrogens_option, json_option},
+            "A certificate about two graphs needs both, in their original order.",
+        .options = {format_option, first_format_option, second_format_option, pattern_format_option,
+                    target_format_option, header_option, record_option, first_record_option,
+                    second_record_option, pattern_record_option, target_record_option, hydrogens_option,
+                    json_option},
         .run = run_verify};
 }
 

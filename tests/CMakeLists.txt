@@ -1,7 +1,7 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-add_library(gss_test_support STATIC support/common_subgraphs.cc support/files.cc support/reference.cc)
+add_library(gss_test_support STATIC support/common_subgraphs.cc support/embeddings.cc support/files.cc support/reference.cc)
 target_link_libraries(gss_test_support PUBLIC gss Boost::headers GTest::gtest GTest::gmock GTest::gtest_main
                       nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
@@ -21,7 +21,9 @@ add_executable(gss_tests
     gss/proof/manifest_test.cc
     mcs/cases_test.cc
     mcs/limits_test.cc
-    mcs/sweep_test.cc)
+    mcs/sweep_test.cc
+    subgraph/cases_test.cc
+    subgraph/sweep_test.cc)
 gss_add_kernel(gss_tests gss/bits/kernels_test.cc gss_test_support)
 
 # It replaces the allocator, so it is a program of its own.

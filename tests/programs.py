@@ -57,6 +57,21 @@ def script(path, body):
     return str(path)
 
 
+def write_lad(path, size, edges):
+    """Each edge is listed from both ends."""
+    rows = [[] for _ in range(size)]
+    for u, v in edges:
+        rows[u].append(v)
+        rows[v].append(u)
+    Path(path).write_text(f"{size}\n" + "".join(" ".join(map(str, [len(row), *row])) + "\n" for row in rows))
+    return path
+
+
+def fake_gss(body):
+    Path("fake").mkdir(exist_ok=True)
+    return str(Path(script("fake/gss", body)).parent)
+
+
 def wait_until(condition):
     deadline = time.monotonic() + 100
     while not condition():

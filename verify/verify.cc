@@ -6,6 +6,8 @@
 #include "gss/proof/manifest.hh"
 #include "mcs/claim.hh"
 #include "mcs/verify.hh"
+#include "subgraph/claim.hh"
+#include "subgraph/verify.hh"
 
 #include <array>
 
@@ -20,7 +22,8 @@ Verification verify_against(const std::filesystem::path& name, std::span<const G
     const proof::Paths paths(name);
     const proof::Manifest manifest = proof::read_manifest(paths.manifest);
     const bool is_clique = manifest.problem == clique::problem_name;
-    if (!is_clique && manifest.problem != mcs::problem_name)
+    const bool is_mcs = manifest.problem == mcs::problem_name;
+    if (!is_clique && !is_mcs && manifest.problem != subgraph::problem_name)
         throw CertificateError(paths.manifest.string() + ": the problem is '" +
                                io::excerpt(manifest.problem) + "', which this gss does not know");
     if (graphs.size() != (is_clique ? 1 : 2))
@@ -29,7 +32,8 @@ Verification verify_against(const std::filesystem::path& name, std::span<const G
                                           : ": the certificate is about two graphs, not one"));
     try {
         return is_clique ? clique::verify(paths, manifest, graphs[0], watch)
-                         : mcs::verify(paths, manifest, graphs, watch);
+               : is_mcs  ? mcs::verify(paths, manifest, graphs, watch)
+                         : subgraph::verify(paths, manifest, graphs, watch);
     }
     catch (const run::Stopped&) {
         return {};

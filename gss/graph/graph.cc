@@ -90,6 +90,17 @@ std::string_view Graph::vertex_label(Vertex v) const
     return data_->parts.vertex_labels.empty() ? std::string_view{} : data_->parts.vertex_labels[v];
 }
 
+bool Graph::has_edge_labels() const
+{
+    return std::ranges::any_of(data_->labels,
+                               [&](std::uint32_t i) { return !data_->label_texts[i].empty(); });
+}
+
+bool Graph::has_vertex_labels() const
+{
+    return !std::ranges::all_of(data_->parts.vertex_labels, &std::string::empty);
+}
+
 std::int64_t Graph::weight(Vertex v) const
 {
     return data_->parts.weights.empty() ? 1 : data_->parts.weights[v];

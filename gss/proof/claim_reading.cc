@@ -40,6 +40,14 @@ Vertex ClaimReading::vertex(const VertexNames& names, const Json& name) const
     return found->second;
 }
 
+Mapping ClaimReading::pairs(const VertexNames& first, const VertexNames& second, const Json& list) const
+{
+    Mapping pairs;
+    for (const Json& pair : list)
+        pairs.emplace_back(vertex(first, pair.at(0)), vertex(second, pair.at(1)));
+    return pairs;
+}
+
 void ClaimReading::expect(const Json& question, const Json& claim) const
 {
     if (question != manifest_.question)

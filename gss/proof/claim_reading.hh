@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gss/certificate.hh"
 #include "gss/graph.hh"
 #include "gss/limits.hh"
 #include "gss/proof/manifest.hh"
@@ -24,7 +25,7 @@ public:
     /// `path` is the manifest's.
     ClaimReading(const Manifest& manifest, std::string path) : manifest_(manifest), path_(std::move(path)) {}
 
-    /// Returns what `parse` does, which alone may call the next four.
+    /// Returns what `parse` does, which alone may call the next five.
     template <class Parse>
     auto read(const Parse& parse) const
     {
@@ -40,6 +41,7 @@ public:
     [[nodiscard]] Status status() const;
     [[nodiscard]] std::uint64_t number(const char* key) const;
     [[nodiscard]] Vertex vertex(const VertexNames& names, const Json& name) const;
+    [[nodiscard]] Mapping pairs(const VertexNames& first, const VertexNames& second, const Json& list) const;
 
     /// The manifest must hold exactly these, which were written again from what was read.
     void expect(const Json& question, const Json& claim) const;

@@ -54,8 +54,8 @@ std::u32string true_places(std::span<const Literal> assignment)
 
 } // namespace
 
-std::uint64_t count_solutions(const std::filesystem::path& log, std::span<const Literal> variables,
-                              const SolutionTest& fault_in, run::Watch& watch)
+void check_count(const std::filesystem::path& log, std::span<const Literal> variables,
+                 const SolutionTest& fault_in, std::uint64_t claimed, run::Watch& watch)
 {
     std::ifstream file(log, std::ios::binary);
     std::uint64_t number = 1;
@@ -88,7 +88,10 @@ std::uint64_t count_solutions(const std::filesystem::path& log, std::span<const 
         require(solutions.insert(true_places(assignment)).second, "the solution is logged twice");
     }
     require(contradicted, "its last step is no contradiction");
-    return solutions.size();
+    if (solutions.size() != claimed)
+        throw CertificateError(log.string() + ": the proof does not show the manifest's claim: it counts " +
+                               std::to_string(solutions.size()) + " solutions, not " +
+                               std::to_string(claimed));
 }
 
 } // namespace gss::proof

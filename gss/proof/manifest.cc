@@ -225,6 +225,14 @@ Json vertex_to_json(const Graph& graph, Vertex v)
     return graph.named() ? Json(graph.name(v)) : Json(std::uint64_t{std::stoull(graph.name(v))});
 }
 
+Json pairs_to_json(const Graph& first, const Graph& second, std::span<const std::pair<Vertex, Vertex>> pairs)
+{
+    Json list = Json::array();
+    for (const auto& [a, u] : pairs)
+        list.push_back(Json::array({vertex_to_json(first, a), vertex_to_json(second, u)}));
+    return list;
+}
+
 std::string to_text(const Json& value)
 {
     return value.dump(-1, ' ', false, Json::error_handler_t::replace);

@@ -57,6 +57,9 @@ Manifest read_manifest(const std::filesystem::path& path);
 /// A vertex as results and claims give it: its number, or its name as a string.
 Json vertex_to_json(const Graph& graph, Vertex v);
 
+/// Each a vertex of the first graph and one of the second.
+Json pairs_to_json(const Graph& first, const Graph& second, std::span<const std::pair<Vertex, Vertex>> pairs);
+
 /// On one line. Bytes that are not UTF-8 are replaced.
 std::string to_text(const Json& value);
 

@@ -2,9 +2,11 @@
 
 #include "gss/certificate.hh"
 #include "gss/io/text.hh"
+#include "gss/proof/model_writer.hh"
 
 #include <algorithm>
 #include <cerrno>
+#include <charconv>
 
 namespace gss::proof {
 
@@ -15,6 +17,25 @@ void check_model_version(const Manifest& manifest, std::string_view kind, std::u
         throw CertificateError(path + ": the model is version " + std::to_string(manifest.model_version) +
                                " of '" + io::excerpt(manifest.model_kind) +
                                "', which this gss does not know");
+}
+
+std::vector<std::uint64_t> read_citations(const std::filesystem::path& path, std::uint64_t most,
+                                          run::Watch& watch)
+{
+    std::ifstream file(path, std::ios::binary);
+    std::vector<std::uint64_t> numbers;
+    std::string line;
+    for (std::uint64_t line_number = 1; std::getline(file, line); ++line_number) {
+        watch.spend(static_cast<run::Work>(20 + line.size()));
+        if (!line.starts_with(citation_mark))
+            continue;
+        std::uint64_t& number = numbers.emplace_back(0);
+        std::from_chars(line.data() + citation_mark.size(), line.data() + line.size(), number);
+        if (number < 1 || number > most)
+            throw CertificateError(path.string() + ":" + std::to_string(line_number) +
+                                   ": the standard model has no constraint of this number");
+    }
+    return numbers;
 }
 
 ModelCheck::ModelCheck(const std::filesystem::path& path) : path_(path), file_(path, std::ios::binary)

@@ -7,12 +7,18 @@
 #include <filesystem>
 #include <fstream>
 #include <string>
+#include <vector>
 
 namespace gss::proof {
 
 /// Throws CertificateError unless the manifest at `path` names this model.
 void check_model_version(const Manifest& manifest, std::string_view kind, std::uint64_t version,
                          const std::string& path);
+
+/// The numbers that a stored model cites, in order. Only writing those constraints again, to a ModelCheck,
+/// shows that it holds them. Throws CertificateError for a number that is not from 1 to `most`.
+std::vector<std::uint64_t> read_citations(const std::filesystem::path& path, std::uint64_t most,
+                                          run::Watch& watch);
 
 /// Compares a stored model with the one that is written to it. Throws CertificateError at the first
 /// difference.

@@ -14,6 +14,11 @@ void ModelWriter::minimise(std::span<const Literal> literals)
     text_ << ";\n";
 }
 
+void ModelWriter::cite(std::uint64_t number)
+{
+    text_ << citation_mark << number << "\n";
+}
+
 ConstraintId ModelWriter::at_least(std::uint64_t count, std::span<const Literal> literals)
 {
     write_sum(literals);

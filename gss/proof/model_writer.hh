@@ -11,6 +11,9 @@
 
 namespace gss::proof {
 
+/// What the line of a citation starts with.
+inline constexpr std::string_view citation_mark = "* ";
+
 /// Writes a model in the OPB format. Stored certificates are compared with this text, so it must never
 /// change.
 class ModelWriter {
@@ -21,6 +24,9 @@ public:
 
     /// The objective: as few of these as possible are true. It comes before the constraints.
     void minimise(std::span<const Literal> literals);
+
+    /// A comment that gives the next constraint's number in the whole model, of which this is a part.
+    void cite(std::uint64_t number);
 
     ConstraintId at_least(std::uint64_t count, std::span<const Literal> literals);
     ConstraintId at_least_one(std::initializer_list<Literal> literals) { return at_least(1, literals); }

@@ -82,6 +82,21 @@ ConstraintId ProofLog::propagate_all(std::span<const Literal> unless, std::span<
     return end_with_hints(hints);
 }
 
+ProofLog::Disjunction ProofLog::define(Variable fresh, std::span<const Variable> parts)
+{
+    text_ << "red " << parts.size() << " " << fresh;
+    for (const Variable part : parts)
+        text_ << " 1 " << is_false(part);
+    text_ << " >= " << parts.size() << " : " << fresh << " 1";
+    const ConstraintId covers_parts = end_constraint();
+
+    text_ << "red 1 " << is_false(fresh);
+    for (const Variable part : parts)
+        text_ << " 1 " << part;
+    text_ << " >= 1 : " << fresh << " 0";
+    return {covers_parts, end_constraint()};
+}
+
 void ProofLog::prefer_greater(std::span<const Term> terms)
 {
     const auto list = [&](std::string_view role, std::string_view letter) {

@@ -44,6 +44,17 @@ public:
     ConstraintId propagate_all(std::span<const Literal> unless, std::span<const Literal> consequences,
                                std::span<const ConstraintId> hints);
 
+    struct Disjunction {
+        /// The variable, times the number of parts, is at least their sum.
+        ConstraintId covers_parts;
+
+        /// If it is true, so is a part.
+        ConstraintId needs_part;
+    };
+
+    /// Makes a fresh variable stand for "one of these is true".
+    Disjunction define(Variable fresh, std::span<const Variable> parts);
+
     /// From now on, of two solutions that are as good, the one with the greater sum of these terms is
     /// preferred. Nothing may have been derived yet.
     void prefer_greater(std::span<const Term> terms);

@@ -8,7 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import BenchmarkError, clique, mcs, pairs, plot, solvers, suite, table
+from . import BenchmarkError, clique, mcs, pairs, plot, solnon, solvers, subgraph, suite, table
 from .measure import Plan, measure
 from .problem import Benchmark
 from .results import Results, Row, write_whole
@@ -22,16 +22,19 @@ def parse_arguments() -> argparse.Namespace:
         description="Times gss beside its peers, and checks every answer. Run again, it does only what is left.",
     )
     option = parser.add_argument
-    option("target", type=Path, help="a folder of graphs, a graph, a suite file, or with --mcs a table of pairs")
-    option("second", type=Path, nargs="?", help="with --mcs, the graph to compare the target with")
-    option("--mcs", action="store_true", help="find common subgraphs of pairs, not cliques")
+    option("target", type=Path, help="a folder of graphs, a graph, a suite file, or a table of pairs")
+    option("second", type=Path, nargs="?", help="the second graph of a single pair")
+    problem = parser.add_mutually_exclusive_group().add_argument
+    problem("--mcs", action="store_true", help="find common subgraphs of pairs, not cliques")
+    problem("--subgraph", action="store_true", help="find patterns in targets, not cliques")
     option(
         "--variant",
         action="append",
         default=[],
-        choices=[*VARIANTS, "all"],
+        choices=[*VARIANTS, *subgraph.FLAGS, "all"],
         metavar="NAME",
-        help=f"with --mcs, once or more: {', '.join(VARIANTS)} or all (default plain, or bonds for molecules)",
+        help=f"with --mcs, once or more: {', '.join(VARIANTS)} or all (default plain, or bonds for molecules); "
+        f"with --subgraph: {', '.join(subgraph.FLAGS)} or all",
     )
     option("--method", action="append", default=[], choices=mcs.METHODS, help="with --mcs, once or more (default auto)")
     option(
@@ -40,7 +43,7 @@ def parse_arguments() -> argparse.Namespace:
         default=[],
         metavar="NAME[=COMMAND]",
         help=f"also run this peer, from the PATH or as COMMAND: {', '.join(clique.PEERS)}; "
-        f"with --mcs, {', '.join(mcs.PEER_NAMES)}",
+        f"with --mcs, {', '.join(mcs.PEER_NAMES)}; with --subgraph, {', '.join(subgraph.PEER_NAMES)}",
     )
     option("--checked", action="store_true", help="also write proofs, and time VeriPB on them")
     option("--timeout", type=float, default=60.0, metavar="SECONDS", help="for each process (default 60)")
@@ -52,8 +55,10 @@ def parse_arguments() -> argparse.Namespace:
     arguments = parser.parse_intermixed_args()
     if not 0 < arguments.timeout < math.inf or arguments.repeat < 1:
         parser.error("--timeout and --repeat must be above 0")
-    if not arguments.mcs and (arguments.second or arguments.variant or arguments.method):
-        parser.error("a second graph, --variant and --method need --mcs")
+    if not (arguments.mcs or arguments.subgraph) and (arguments.second or arguments.variant):
+        parser.error("a second graph and --variant need --mcs or --subgraph")
+    if arguments.method and not arguments.mcs:
+        parser.error("--method needs --mcs")
     return arguments
 
 
@@ -65,6 +70,9 @@ def chosen_benchmarks(arguments: argparse.Namespace) -> list[Benchmark]:
     if arguments.mcs:
         listed = pairs.load(arguments.target, arguments.second, arguments.instances, arguments.answers)
         return mcs.benchmarks(listed, arguments.variant, arguments.method, arguments.peer)
+    if arguments.subgraph:
+        listed = solnon.load(arguments.target, arguments.second, arguments.instances, arguments.answers)
+        return subgraph.benchmarks(listed, arguments.variant, arguments.peer)
     graphs = suite.load(arguments.target, arguments.instances, arguments.answers)
     return [clique.benchmark(graphs, arguments.peer, arguments.as_stored)]
 

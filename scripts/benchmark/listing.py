@@ -1,6 +1,7 @@
 """Reads suite files and tab-separated tables. Each line comes with its place, as FILE:LINE, for errors."""
 
 import csv
+import shlex
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -13,6 +14,17 @@ def entries(suite: Path) -> Iterator[tuple[str, str]]:
     for number, line in enumerate(suite.read_text(encoding="utf-8-sig", errors="replace").splitlines(), 1):
         if (entry := line.strip()) and not entry.startswith("#"):
             yield f"{suite}:{number}", entry
+
+
+def name_or_paths(entry: str, place: str) -> list[str]:
+    """The one or two words of a line that gives a pair."""
+    try:
+        words = shlex.split(entry)
+    except ValueError:
+        words = []
+    if len(words) not in (1, 2):
+        raise BenchmarkError(f"{place}: expected a pair's name, or two paths")
+    return words
 
 
 def table_rows(table: Path) -> Iterator[tuple[str, dict[str, str]]]:

@@ -1,8 +1,5 @@
 """The maximum common subgraph benchmarks: their peers, and the tests of an answer."""
 
-import re
-import subprocess
-import sys
 from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
@@ -10,7 +7,7 @@ from pathlib import Path
 from . import BenchmarkError, labelled, readers
 from .pairs import Pair, kind_of
 from .problem import Answer, Benchmark, Instance
-from .solvers import OURS, Solver, find_peers, key_in, own_solver
+from .solvers import Solver, confirms, find_peers, mapping_in, own_solver
 from .variants import VARIANTS, Variant
 
 METHODS = ("auto", "split", "clique")
@@ -52,9 +49,8 @@ class _Task:
         return self.paths
 
     def is_witnessed(self, output: str, found: int) -> bool:
-        printed = key_in(output, "mapping") or ""
-        mapping = {int(a): int(u) for a, u in re.findall(r"\((\d+) -> (\d+)\)", printed)}
-        if len(mapping) != printed.count("->") or not labelled.keeps_vertices(mapping, *self.graphs):
+        mapping = mapping_in(output)
+        if mapping is None or not labelled.keeps_vertices(mapping, *self.graphs):
             return False
         edges = labelled.common_edges(mapping, *self.graphs)
         if self.variant.connected and not labelled.is_connected(set(mapping), edges):
@@ -64,17 +60,7 @@ class _Task:
         return len(mapping) == found and labelled.is_induced(mapping, *self.graphs)
 
     def is_proved(self, solver: Solver, proof: Path, verdict: str, found: int) -> bool:
-        # What an objective means depends on the model, so only `gss verify` can tie a bound to the graphs.
-        if not re.search(r"^s VERIFIED", verdict, re.MULTILINE):
-            return False
-        if solver.name != OURS:
-            return True
-        command = [*solver.program, "verify", str(proof), *map(str, self.paths)]
-        run = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
-        if run.returncode == 0 and key_in(run.stdout, "verified") == "true" and solver.answer_in(run.stdout) == found:
-            return True
-        print(f"gss verify does not confirm {found}: {(run.stdout + run.stderr)[-300:]!r}", file=sys.stderr)
-        return False
+        return confirms(solver, proof, verdict, self.paths, found)
 
 
 def _prepare(variant: Variant, format_name: str, instance: Instance, solvers: list[Solver], scratch: Path) -> _Task:

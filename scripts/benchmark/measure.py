@@ -66,6 +66,13 @@ def _judge(solver: Solver, run: process.Run, task: Task, answer: Answer | None) 
     return "timeout" if aborted else "solved"
 
 
+def _cut_lines(path: Path, start: str) -> None:
+    mended = path.with_suffix(".mended")
+    with path.open("rb") as lines, mended.open("wb") as kept:
+        kept.writelines(line for line in lines if not line.startswith(start.encode()))
+    mended.replace(path)
+
+
 def _measure_proof(row: Row, solver: Solver, task: Task, plan: Plan, checker: str) -> None:
     with tempfile.TemporaryDirectory(dir=plan.scratch) as folder:
         name = Path(folder) / "proof"
@@ -75,13 +82,16 @@ def _measure_proof(row: Row, solver: Solver, task: Task, plan: Plan, checker: st
             for old in Path(folder).iterdir():
                 old.unlink()
 
-        proving = _median_run([*solver.command(task.files(solver)), "--prove", str(name)], plan.timeout, plan, clear)
+        command = [*solver.command(task.files(solver)), *solver.proof_arguments, "--prove", str(name)]
+        proving = _median_run(command, plan.timeout, plan, clear)
         row.prove_s, row.prove_mb = min(proving.seconds, plan.timeout), proving.peak_mb
         if proving.timed_out or proving.exit_status != 0 or not log.exists():
             row.proof_status = "timeout" if proving.timed_out else "failed"
             return
         row.write_s = max(row.prove_s - (row.solve_s or 0), 0.0)
         row.proof_bytes = log.stat().st_size
+        if solver.unreadable_line:
+            _cut_lines(model, solver.unreadable_line)
 
         limit = plan.timeout - row.prove_s if plan.benchmark.shares_limit else plan.timeout
         checking = _median_run([checker, str(model), str(log)], limit, plan)

@@ -1,7 +1,6 @@
 """Finds the pairs of graphs to compare, and their known answers."""
 
 import re
-import shlex
 from collections import Counter
 from dataclasses import dataclass, field, replace
 from functools import cache
@@ -63,15 +62,10 @@ def _named(name: str, roots: list[Path], place: str) -> Pair:
 
 
 def _listed(entry: str, roots: list[Path], place: str) -> Pair:
-    try:
-        words = shlex.split(entry)
-    except ValueError:
-        words = []
+    words = listing.name_or_paths(entry, place)
     if len(words) == 1:
         return _named(words[0], roots, place)
-    if len(words) == 2:
-        return _of_files(*(listing.find(word, roots, place) for word in words))
-    raise BenchmarkError(f"{place}: expected a pair's name, or two paths")
+    return _of_files(*(listing.find(word, roots, place) for word in words))
 
 
 def _name_and_answers(row: dict[str, str], place: str) -> tuple[str, Answers]:
@@ -107,9 +101,11 @@ def load(target: Path, second: Path | None, root: Path | None, answers_file: Pat
         listed = [_listed(entry, roots, place) for place, entry in listing.entries(target)]
     if not listed:
         raise BenchmarkError(f"{target}: no pairs: it must list some, or be a folder of files like X.A00 and X.B00")
+    return with_answers(listed, _read_answers(OWN_ANSWERS), _read_answers(answers_file) if answers_file else {})
 
-    own = _read_answers(OWN_ANSWERS)
-    given = _read_answers(answers_file) if answers_file else {}
+
+def with_answers(listed: list[Pair], own: dict[str, Answers], given: dict[str, Answers]) -> list[Pair]:
+    """Each pair once, under a name that no other has. The given answers come first, and the project's own last."""
     pairs = {pair.paths: pair for pair in listed}.values()
     uses = Counter(pair.name for pair in pairs)
     return [

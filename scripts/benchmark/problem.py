@@ -1,4 +1,4 @@
-"""What the measuring needs to know of a problem. `clique.py` and `mcs.py` each supply it."""
+"""What the measuring needs to know of a problem. `clique.py`, `mcs.py` and `subgraph.py` each supply it."""
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass

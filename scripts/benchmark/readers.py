@@ -1,6 +1,8 @@
 """Readers of ARG, LAD and molfiles that share nothing with gss. Each takes a file and gss's name for its format."""
 
+import gzip
 import struct
+import zlib
 from itertools import islice
 from pathlib import Path
 
@@ -8,6 +10,12 @@ from . import BenchmarkError
 from .labelled import Graph
 
 HYDROGENS = ("H", "D", "T")
+
+
+def contents_of(path: Path) -> bytes:
+    """With any gzip undone."""
+    stored = path.read_bytes()
+    return gzip.decompress(stored) if stored.startswith(b"\x1f\x8b") else stored
 
 
 def _read_arg(path: Path, vertex_labels: bool, edge_labels: bool, directed: bool) -> Graph:
@@ -29,7 +37,7 @@ def _read_arg(path: Path, vertex_labels: bool, edge_labels: bool, directed: bool
 
 
 def _read_lad(path: Path) -> Graph:
-    numbers = map(int, path.read_text(encoding="utf-8-sig").split())
+    numbers = map(int, contents_of(path).decode("utf-8-sig").split())
     graph = Graph({}, {})
     for v in range(next(numbers)):
         graph.vertices[v] = 0
@@ -69,7 +77,7 @@ def read(path: Path, format_name: str) -> Graph:
         else:
             letters = format_name.removeprefix("vfmcs")
             graph = _read_arg(path, "v" in letters, "e" in letters, "d" in letters)
-    except (StopIteration, ValueError, struct.error):
+    except (StopIteration, ValueError, struct.error, EOFError, gzip.BadGzipFile, zlib.error):
         raise BenchmarkError(f"{path}: cut short, or not in the format {format_name}") from None
     if strays := {v for arc in graph.arcs for v in arc} - graph.vertices.keys():
         raise BenchmarkError(f"{path}: an edge ends at {min(strays)}, which is not a vertex")

@@ -8,16 +8,26 @@ import subprocess
 import sys
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import zip_longest
 from pathlib import Path
 
 from . import BenchmarkError
 
 OURS = "gss"
+STATUSES = {"true": 1, "false": 0, "aborted": 0}
+"""Where the answer is a yes or a no: how many solutions a run has shown."""
 
 
 def key_in(output: str, key: str) -> str | None:
     match = re.search(rf"^{key} = (.*)$", output, re.MULTILINE)
     return match[1] if match else None
+
+
+def mapping_in(output: str) -> dict[int, int] | None:
+    """None if it gives a vertex two images, or has names for numbers."""
+    printed = key_in(output, "mapping") or ""
+    mapping = {int(a): int(u) for a, u in re.findall(r"\((\d+) -> (\d+)\)", printed)}
+    return mapping if len(mapping) == printed.count("->") else None
 
 
 @dataclass(frozen=True)
@@ -32,14 +42,21 @@ class Solver:
     """It takes `--timeout`, and then prints `status = aborted`."""
     probe: tuple[str, ...] = ()
     """Arguments with which an interpreter succeeds only if the peer is installed in it."""
+    file_flags: tuple[str, ...] = ()
+    """One to stand before each graph."""
+    proof_arguments: tuple[str, ...] = ()
+    """What it needs beside `--prove`."""
+    unreadable_line: str = ""
+    """How a line of its models starts that must be cut before VeriPB reads them."""
 
     def command(self, graphs: Sequence[Path]) -> list[str]:
         at = self.arguments.index("{}")
-        return [*self.program, *self.arguments[:at], *map(str, graphs), *self.arguments[at + 1 :]]
+        files = [word for words in zip_longest(self.file_flags, map(str, graphs)) for word in words if word]
+        return [*self.program, *self.arguments[:at], *files, *self.arguments[at + 1 :]]
 
     def answer_in(self, output: str) -> int | None:
         found = re.findall(self.answer_pattern, output, re.MULTILINE)
-        return int(found[-1]) if found else None
+        return int(STATUSES.get(found[-1], found[-1])) if found else None
 
 
 def own_solver(arguments: tuple[str, ...], objective: str) -> Solver:
@@ -47,6 +64,20 @@ def own_solver(arguments: tuple[str, ...], objective: str) -> Solver:
     if not program.is_file():
         raise BenchmarkError(f"{program}: gss has not been built")
     return Solver(OURS, (str(program),), arguments, rf"^{objective} = (\d+)", proves=True, stops_itself=True)
+
+
+def confirms(solver: Solver, proof: Path, verdict: str, graphs: Sequence[Path], found: int) -> bool:
+    """What VeriPB's verdict means depends on the model, so only `gss verify` can tie one of ours to the graphs."""
+    if not re.search(r"^s VERIFIED", verdict, re.MULTILINE):
+        return False
+    if solver.name != OURS:
+        return True
+    command = [*solver.program, "verify", str(proof), *map(str, graphs)]
+    run = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
+    if run.returncode == 0 and key_in(run.stdout, "verified") == "true" and solver.answer_in(run.stdout) == found:
+        return True
+    print(f"gss verify does not confirm {found}: {(run.stdout + run.stderr)[-300:]!r}", file=sys.stderr)
+    return False
 
 
 def _succeeds(command: list[str]) -> bool:

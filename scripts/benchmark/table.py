@@ -63,6 +63,10 @@ RATIOS = (
 )
 
 
+def _of_one_peer(peer: str) -> Ratio:
+    return Ratio(f"{peer} / gss", lambda rows: solving(rows.get(peer)), lambda rows: solving(rows.get(OURS)))
+
+
 def _as_text(name: str) -> str:
     """An instance's name must not become markup."""
     return re.sub(r"[^\w .,/+=-]|\b_|_\b", lambda match: f"&#{ord(match[0])};", name)
@@ -108,8 +112,11 @@ def summary(graphs: dict[str, Rows], solvers: list[str], noun: str) -> str:
             line += f"; the slowest solved in {_seconds(max(row.solve_s or 0 for row in solved))} s"
         lines.append(line)
     lines += [line for solver in solvers if solver != OURS for line in _agreement(graphs, solver)]
-    for ratio in _ratios(graphs):
+    peers = [solver for solver in solvers if solver != OURS]
+    for ratio in [*map(_of_one_peer, peers if len(peers) > 1 else []), *RATIOS]:
         values = {name: found[0] for name, rows in graphs.items() if (found := ratio.of(rows))}
+        if not values:
+            continue
         least, most = min(values, key=values.__getitem__), max(values, key=values.__getitem__)
         mean = statistics.geometric_mean(values.values())
         lines.append(

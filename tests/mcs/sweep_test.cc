@@ -120,21 +120,11 @@ void check_against_brute_force(Trial& trial)
     check_count(first, second, solutions, trial.options);
 }
 
-/// GSS_SWEEP_ROUNDS=N makes the sweeps N times as long.
-template <class Check>
-void sweep_combinations(unsigned rounds, const Check& check)
-{
-    const char* const factor = std::getenv("GSS_SWEEP_ROUNDS");
-    const auto count = rounds * combinations * (factor == nullptr ? 1 : std::stoul(factor));
-    for (unsigned seed = 0; seed < count && !testing::Test::HasFailure(); seed += stride())
-        check(seed);
-}
-
 } // namespace
 
 TEST(CommonSweep, TinyPairsAgreeWithBruteForce)
 {
-    sweep_combinations(1, [](unsigned seed) {
+    sweep_seeds(combinations, [](unsigned seed) {
         Trial trial(seed, 0, 3);
         check_against_brute_force(trial);
     });
@@ -142,7 +132,7 @@ TEST(CommonSweep, TinyPairsAgreeWithBruteForce)
 
 TEST(CommonSweep, SmallPairsAgreeWithBruteForce)
 {
-    sweep_combinations(3, [](unsigned seed) {
+    sweep_seeds(3 * combinations, [](unsigned seed) {
         Trial trial(seed, 4, 6);
         check_against_brute_force(trial);
     });
@@ -150,7 +140,7 @@ TEST(CommonSweep, SmallPairsAgreeWithBruteForce)
 
 TEST(CommonSweep, PairsAroundEachWidthOfBitSetAgreeWithBruteForce)
 {
-    sweep_combinations(1, [](unsigned seed) {
+    sweep_seeds(combinations, [](unsigned seed) {
         constexpr std::size_t sizes[] = {32, 33, 64, 65, 128, 129, 255};
         Trial trial(seed, 3, 5);
         trial.pad(sizes[seed % std::size(sizes)]);
@@ -160,7 +150,7 @@ TEST(CommonSweep, PairsAroundEachWidthOfBitSetAgreeWithBruteForce)
 
 TEST(CommonSweep, PairsTooLargeForBitSetsAgreeWithBruteForce)
 {
-    sweep_combinations(1, [](unsigned seed) {
+    sweep_seeds(combinations, [](unsigned seed) {
         Trial trial(seed, 4, 6);
         trial.pad(256);
         check_against_brute_force(trial);
@@ -169,7 +159,7 @@ TEST(CommonSweep, PairsTooLargeForBitSetsAgreeWithBruteForce)
 
 TEST(CommonSweep, TheOptimumOfLargerPairsIsTheSameInAnyOrderByAnyMethodAndAtAnyWidth)
 {
-    sweep_combinations(1, [](unsigned seed) {
+    sweep_seeds(combinations, [](unsigned seed) {
         SCOPED_TRACE(testing::Message() << "seed " << seed);
         Trial trial(seed, 7, (seed & 2) != 0 ? 10 : 14);
         const Graph first(trial.parts[0]);

@@ -5,7 +5,7 @@ from itertools import combinations
 from pathlib import Path
 
 import pytest
-from programs import GSS, script, veripb
+from programs import GSS, fake_gss, script, veripb, write_lad
 from running_bench import bench, rows
 
 PATHS_ANSWERS = {
@@ -27,21 +27,11 @@ def write_arg(path, labels, arcs):
     Path(path).write_bytes(struct.pack(f"<{len(words)}H", *words))
 
 
-def write_lad(path, size, edges):
-    neighbours = [[a + b - v for a, b in edges if v in (a, b)] for v in range(size)]
-    Path(path).write_text(f"{size}\n" + "".join(" ".join(map(str, [len(n), *n])) + "\n" for n in neighbours))
-
-
 def write_molfile(path, elements, bonds):
     lines = ["", "", "", f"{len(elements):3}{len(bonds):3}  0  0  0  0            999 V2000"]
     lines += [f"{0:10.4f}{0:10.4f}{0:10.4f} {element:3} 0  0  0  0  0  0" for element in elements]
     lines += [f"{a:3}{b:3}{order:3}  0  0  0" for a, b, order in bonds]
     Path(path).write_text("\n".join([*lines, "M  END", "$$$$", ""]))
-
-
-def fake_gss(body):
-    Path("fake").mkdir(exist_ok=True)
-    return str(Path(script("fake/gss", body)).parent)
 
 
 @pytest.fixture

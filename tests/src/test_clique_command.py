@@ -174,8 +174,8 @@ def test_memory_stays_small_for_1500_vertices_and_for_a_long_proof():
 
 def test_the_manual_lists_every_option():
     manual = (ROOT / "docs" / "commands.md").read_text()
-    for command in ("clique", "mcs", "verify", "generate"):
-        options = re.findall(r"^  (--[a-z-]+)", run(command, "--help").stdout, re.MULTILINE)
+    for command in ("clique", "mcs", "subgraph", "verify", "generate"):
+        options = re.findall(r"^  (--[a-z0-9-]+)", run(command, "--help").stdout, re.MULTILINE)
         assert "--version" in options
         assert [option for option in options if f"`{option}" not in manual] == []
     assert run("--version").stdout == run("--version", program=GLASGOW).stdout != ""

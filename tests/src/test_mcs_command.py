@@ -6,17 +6,9 @@ from pathlib import Path
 
 import pytest
 from benchmark import labelled, process, readers
-from programs import ASPIRIN, BIN, GSS, PARACETAMOL, SANITISED, files, generate, keys, run, veripb
+from programs import ASPIRIN, BIN, GSS, PARACETAMOL, SANITISED, files, generate, keys, run, veripb, write_lad
 
 GLASGOW = BIN / "glasgow_common_subgraph_solver"
-
-
-def write_lad(path, size, edges):
-    rows = [[] for _ in range(size)]
-    for u, v in edges:
-        rows[u].append(v)
-    Path(path).write_text(f"{size}\n" + "".join(" ".join(map(str, [len(row), *row])) + "\n" for row in rows))
-    return path
 
 
 @pytest.fixture
@@ -126,7 +118,7 @@ def test_hydrogens_count_only_on_request():
 
 def test_each_graph_has_its_own_format():
     for name in "ab":
-        write_lad(name, 3, [(0, 1), (1, 2), (2, 0)])
+        Path(name).write_text("3\n1 1\n1 2\n1 0\n")
     assert keys(run("mcs", "a", "b", "--format", "directedlad"))["size"] == "3"
     answer = keys(run("mcs", "a", "b", "--format", "lad", "--second-format", "directedlad", "--prove", "p"))
     assert (answer["size"], answer["first_properties"], answer["second_properties"]) == ("1", "", "directed")

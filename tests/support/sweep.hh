@@ -17,6 +17,16 @@ inline unsigned stride()
     return text == nullptr ? 1 : static_cast<unsigned>(std::stoul(text));
 }
 
+/// Checks the seeds from 0, until one fails. GSS_SWEEP_ROUNDS=N makes them N times as many.
+template <class Check>
+void sweep_seeds(unsigned count, const Check& check)
+{
+    const char* const factor = std::getenv("GSS_SWEEP_ROUNDS");
+    const auto end = count * (factor == nullptr ? 1 : std::stoul(factor));
+    for (unsigned seed = 0; seed < end && !testing::Test::HasFailure(); seed += stride())
+        check(seed);
+}
+
 class ForcedIsa {
 public:
     explicit ForcedIsa(bits::Isa isa) { setenv("GSS_ISA", std::string(name_of(isa)).c_str(), 1); }

@@ -1,0 +1,109 @@
+"""Finds the patterns and targets to search, laid out and named as in Solnon's sets, and their known answers."""
+
+import re
+from collections.abc import Iterator
+from functools import cache
+from itertools import product
+from pathlib import Path
+
+from . import BenchmarkError, listing
+from .pairs import Answers, Pair, with_answers
+
+OWN_ANSWERS = listing.OWN_TABLES / "subgraph.tsv"
+COLUMNS = {"plain": "satisfiable", "induced": "induced_satisfiable", "count": "solution_count"}
+"""For each variant, its column in a table of answers."""
+
+TRUTHS = {"true": "1", "false": "0"}
+NUMBERED_GRAPH = re.compile(r"g(\d+)(-normed)?")
+
+
+def _stem(path: Path) -> str:
+    return path.name.removesuffix(".gz").removesuffix(".lad")
+
+
+def _files(folder: Path) -> dict[str, Path]:
+    return {_stem(path): path for path in sorted(folder.glob("*")) if path.is_file()}
+
+
+def _numbered(folder: Path) -> list[tuple[int, Path]]:
+    matches = ((NUMBERED_GRAPH.fullmatch(name), path) for name, path in _files(folder).items())
+    return sorted((int(match[1]), path) for match, path in matches if match)
+
+
+def _in_folder(folder: Path) -> Iterator[Pair]:
+    files = _files(folder / "patterns") | _files(folder / "targets") | _files(folder)
+    for name, path in files.items():
+        if name.endswith("-pattern") and (target := files.get(f"{name.removesuffix('-pattern')}-target")):
+            yield Pair(name.removesuffix("-pattern"), (path, target))
+    if "pattern" in files and "target" in files:
+        yield Pair(folder.name, (files["pattern"], files["target"]))
+
+    patterns = [name for name in files if re.fullmatch(r"pattern\d+", name)]
+    for one, other in product(patterns, [name for name in files if re.fullmatch(r"target\d*", name)]):
+        short = f"{folder.name.removeprefix('images-')}-{one.removeprefix('pattern')}"
+        yield Pair(short if other == "target" else f"{folder.name}-{one}-{other}", (files[one], files[other]))
+
+    # The graphs of Larrosa and Valiente are numbered by size. The larger ones take their patterns from LV.
+    smaller = _numbered(folder.parent / "LV" if folder.name == "largerGraphs" else folder)
+    for (i, pattern), (j, graph) in product(smaller, _numbered(folder)):
+        if i < j:
+            yield Pair(f"{_stem(pattern)}-{_stem(graph)}", (pattern, graph))
+
+
+@cache
+def _under(root: Path) -> dict[str, Pair]:
+    folders = [root, *sorted(path for path in root.rglob("*") if path.is_dir())]
+    return {pair.name: pair for folder in folders for pair in _in_folder(folder.resolve())}
+
+
+def _named(name: str, roots: list[Path], place: str) -> Pair:
+    for root in roots:
+        if name in _under(root):
+            return _under(root)[name]
+    raise BenchmarkError(f"{place}: no pair {name!r} under {' or '.join(map(str, roots))}: see --instances")
+
+
+def _of_files(pattern: Path, target: Path) -> Pair:
+    return Pair(f"{_stem(pattern)}-{_stem(target)}", (pattern, target))
+
+
+def _listed(entry: str, roots: list[Path], place: str) -> Pair:
+    words = listing.name_or_paths(entry, place)
+    if len(words) == 1:
+        return _named(words[0], roots, place)
+    return _of_files(*(listing.find(word, roots, place) for word in words))
+
+
+def _name_and_answers(row: dict[str, str], place: str) -> tuple[str, Answers]:
+    cells = {variant: row[column] for variant, column in COLUMNS.items() if row.get(column)}
+    try:
+        return row["name"], {variant: int(TRUTHS.get(cell, cell)) for variant, cell in cells.items()}
+    except (KeyError, ValueError):
+        raise BenchmarkError(f"{place}: expected a column 'name', and true, false or counts as answers") from None
+
+
+def _read_answers(table: Path) -> dict[str, Answers]:
+    return dict(_name_and_answers(row, place) for place, row in listing.table_rows(table))
+
+
+def _tabled(row: dict[str, str], roots: list[Path], place: str) -> Pair:
+    name, answers = _name_and_answers(row, place)
+    if "pattern" not in row or "target" not in row:
+        return Pair(name, _named(name, roots, place).paths, answers)
+    return Pair(name, (listing.find(row["pattern"], roots, place), listing.find(row["target"], roots, place)), answers)
+
+
+def load(target: Path, second: Path | None, root: Path | None, answers_file: Path | None) -> list[Pair]:
+    """Two files, the pairs under a folder, or those that a table or a suite file lists."""
+    roots = listing.roots(target, root)
+    if second:
+        listed = [_of_files(target, second)]
+    elif target.is_dir():
+        listed = list(_under(target).values())
+    elif target.suffix.lower() == ".tsv":
+        listed = [_tabled(row, roots, place) for place, row in listing.table_rows(target)]
+    else:
+        listed = [_listed(entry, roots, place) for place, entry in listing.entries(target)]
+    if not listed:
+        raise BenchmarkError(f"{target}: no pairs: it must list some, or be a folder of patterns and targets")
+    return with_answers(listed, _read_answers(OWN_ANSWERS), _read_answers(answers_file) if answers_file else {})
