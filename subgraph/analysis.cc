@@ -79,6 +79,7 @@ void Analysis::begin()
     explanation_.exclusions.clear();
     explanation_.reasons.clear();
     explanation_.sums.clear();
+    explanation_.lessons.clear();
 }
 
 /// Returns a constraint that b has one of some values, and rules out all of those that are not kept.

@@ -8,17 +8,10 @@
 
 #include <algorithm>
 #include <bit>
-#include <cstdlib>
 #include <functional>
 #include <type_traits>
 #include <utility>
 #include <vector>
-
-inline int knob(const char* n, int d)
-{
-    const char* v = std::getenv(n);
-    return v ? std::atoi(v) : d;
-}
 
 GSS_BEGIN_TARGET
 namespace gss::subgraph::inline GSS_TARGET {
@@ -37,9 +30,9 @@ public:
     {
     }
 
-    bool run(std::uint64_t failures) override
+    bool run(std::uint64_t failures, ValueOrder order) override
     {
-        shuffles_ = failures != to_the_end;
+        shuffles_ = order == ValueOrder::biased;
         Node<W> node = root();
         for (bool is_open = propagate(node);;) {
             if (is_open && node.count() > 0)
@@ -53,6 +46,7 @@ public:
                     return true;
                 if (--failures == 0) {
                     record_nogoods();
+                    observer_.restart();
                     return false;
                 }
             }
@@ -114,7 +108,7 @@ private:
                                     ? node.drop(i, source, pair.u)
                                     : node.narrow(i, source, rows + kind * node.width());
             if (size == 0) {
-                experience_.weights[pair.a] += k_blame;
+                ++experience_.weights[pair.a];
                 return fail(node.vertex(i));
             }
         }
@@ -129,7 +123,7 @@ private:
     bool forbid(const Node<W>& node, Vertex b, std::span<const Vertex> refuted)
     {
         if (images_[b] != no_vertex)
-            return std::ranges::find(refuted, images_[b]) == refuted.end();
+            return std::ranges::find(refuted, images_[b]) == refuted.end() || fail(b);
         const std::size_t i = node.place_of(b);
         for (const Vertex u : refuted)
             node.drop(i, node, u);
@@ -138,7 +132,7 @@ private:
 
     bool fail(Vertex a)
     {
-        experience_.weights[a] += k_fail;
+        ++experience_.weights[a];
         observer_.exhaust(a);
         return false;
     }
@@ -178,7 +172,7 @@ private:
         watch_.spend(static_cast<run::Work>(node.count() * (finding == nothing ? 4 : 4 + node.width())));
         if (finding == overfull)
             for (const Vertex a : hall_.vertices(node))
-                experience_.weights[a] += k_hall;
+                ++experience_.weights[a];
         if constexpr (certifies) {
             if (finding == overfull)
                 observer_.overfill(hall_.vertices(node), hall_.values());
@@ -198,18 +192,14 @@ private:
         return !broken;
     }
 
-    /// The vertex with the fewest values for its weight.
+    /// The vertex whose number of values, squared, is least for its weight.
     [[nodiscard]] std::size_t choose(const Node<W>& node) const
     {
         std::size_t best = 0;
         std::uint64_t best_size = 1;
         std::uint64_t best_weight = 0;
         for (std::size_t i = 0; i < node.count(); ++i) {
-            std::uint64_t size = node.size(i);
-            if (k_power == 2)
-                size *= size;
-            if (k_power == 3)
-                size *= size * size;
+            const std::uint64_t size = std::uint64_t{node.size(i)} * node.size(i);
             const std::uint64_t weight = experience_.weights[node.vertex(i)];
             if (size * best_weight < best_size * weight) {
                 best = i;
@@ -228,8 +218,7 @@ private:
         const std::size_t first = values_.size();
         node.for_each(node.take_out(i), [&](Vertex u) {
             const std::uint64_t noise = shuffles_ ? experience_.random.next() : 0;
-            const std::uint64_t luck =
-                k_noise * (16 * static_cast<unsigned>(std::countl_zero(noise)) + noise % 16);
+            const std::uint64_t luck = 16 * static_cast<unsigned>(std::countl_zero(noise)) + noise % 16;
             values_.push_back((16 * problem_.target.degree(u) + luck) << 32 | u);
         });
         if (shuffles_)
@@ -276,8 +265,6 @@ private:
     run::Watch& watch_;
     Observer observer_;
     bool shuffles_ = false;
-    int k_blame = knob("BLAME", 0), k_fail = knob("FAIL", 1), k_hall = knob("HALL", 0),
-        k_power = knob("POWER", 1), k_noise = knob("NOISE", 1);
 
     std::vector<Vertex> images_;
     std::vector<Vertex> assigned_;

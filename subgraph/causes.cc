@@ -16,8 +16,11 @@ void Causes::rule_out(Vertex b, std::vector<Vertex>& values, Time time, Explanat
     values_ = &values;
     explanation_ = &explanation;
     needed_ = &needed;
-    if (const Time own = trail_.assigned(b); own < time && remove([](Vertex) { return true; }))
+    if (const Time own = trail_.assigned(b); own < time) {
+        remove([&](Vertex w) { return w != trail_[own].pair.u; });
         blame(own, {Reason::Kind::one_image, b});
+        by_lessons();
+    }
 
     by_known_exclusions();
     by_links();
@@ -28,6 +31,7 @@ void Causes::rule_out(Vertex b, std::vector<Vertex>& values, Time time, Explanat
         for (Time step = 0; step < time && !values.empty(); ++step)
             if ((trail_[step].kind == Trail::Step::Kind::reservation) == (by_step == &Causes::by_reservation))
                 (this->*by_step)(step);
+    by_lessons();
     if (!values.empty())
         throw std::logic_error("a fault in gss: the search removed a value without cause");
 }
@@ -151,6 +155,23 @@ void Causes::by_reservation(Time time)
     if (std::ranges::find(step.vertices, b_) == step.vertices.end() &&
         remove([&](Vertex w) { return std::ranges::binary_search(step.values, w); }))
         needed_->push_back(time);
+}
+
+void Causes::by_lessons()
+{
+    remove([&](Vertex w) {
+        const Lessons::Lesson* const lesson = knowledge_.lessons.against({b_, w}, trail_, time_);
+        if (lesson == nullptr)
+            return false;
+        auto& cited = explanation_->lessons;
+        if (cited.empty() || cited.back() != lesson->id) {
+            explanation_->reasons.push_back({Reason::Kind::lesson, 0, 0, static_cast<Vertex>(cited.size())});
+            cited.push_back(lesson->id);
+        }
+        for (const Pair choice : lesson->choices)
+            needed_->push_back(trail_.assigned(choice.a));
+        return true;
+    });
 }
 
 } // namespace gss::subgraph

@@ -2,6 +2,7 @@
 
 #include "subgraph/domains.hh"
 #include "subgraph/exclusions.hh"
+#include "subgraph/lessons.hh"
 #include "subgraph/reasons.hh"
 #include "subgraph/rows.hh"
 #include "subgraph/trail.hh"
@@ -20,6 +21,8 @@ struct Knowledge {
     /// Whether to remove any value by the lemma that removes all of its kind, which is as long as the target
     /// is large. Otherwise a few values are removed one by one.
     bool prefers_lemmas;
+
+    Lessons lessons{};
 };
 
 /// Finds out, after the event, why a search had removed some values. So a search records nothing, and of
@@ -55,6 +58,7 @@ private:
     void by_assignment(Trail::Time time);
     void by_reach(Trail::Time time);
     void by_reservation(Trail::Time time);
+    void by_lessons();
 
     const Knowledge& knowledge_;
     const Problem& problem_;

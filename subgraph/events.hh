@@ -22,7 +22,8 @@ struct Unobserved {
 
     // One of the next four closes each node.
 
-    /// The vertex has no value left, but for those whose children have been searched.
+    /// The vertex has no value left, but for those whose children have been searched. If it has an image, a
+    /// nogood forbids that.
     void exhaust(Vertex /*a*/) {}
 
     /// These vertices have only these values left, which are fewer.
@@ -35,6 +36,9 @@ struct Unobserved {
 
     /// Returns from a closed child. True if it failed whatever its choice, which closes the parent too.
     bool backtrack() { return false; }
+
+    /// Returns to the root, and keeps the values that have failed on the path as nogoods.
+    void restart() {}
 };
 
 } // namespace gss::subgraph

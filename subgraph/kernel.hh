@@ -34,6 +34,11 @@ struct Setting {
     run::Watch& watch;
 };
 
+enum class ValueOrder {
+    increasing,
+    biased, ///< at random, in favour of high degrees
+};
+
 /// The search with domains, of which there is one for each instruction set. All take the same steps.
 class ConstraintSearch {
 public:
@@ -45,8 +50,8 @@ public:
     virtual ~ConstraintSearch() = default;
 
     /// Searches from the root. True if that is over. After so many failures it gives up, and records what it
-    /// has refuted. Only a run that may give up takes values in a random order.
-    virtual bool run(std::uint64_t failures) = 0;
+    /// has refuted.
+    virtual bool run(std::uint64_t failures, ValueOrder order) = 0;
 };
 
 /// kernel.cc defines this once for each instruction set.

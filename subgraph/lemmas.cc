@@ -65,7 +65,7 @@ void Lemmas::add_hints(const Explanation& explanation, std::vector<ConstraintId>
     std::vector<ConstraintId> terms;
     for (const Reason reason : explanation.reasons) {
         if (reason.kind != Kind::sum) {
-            hints.push_back(of(reason));
+            hints.push_back(reason.kind == Kind::lesson ? explanation.lessons[reason.b] : of(reason));
             continue;
         }
         terms.clear();

@@ -18,7 +18,7 @@ public:
     Lemmas(const Problem& problem, const Relations* relations, const Model& model, Citations& cite,
            proof::ProofLog& log, run::Watch& watch);
 
-    /// For any kind but a sum.
+    /// For any kind but a sum or a lesson.
     proof::ConstraintId of(Reason reason);
 
     /// Appends a hint for each of the explanation's reasons. They last until `release`.

@@ -30,8 +30,9 @@ struct Reason {
         only_reach,
         only_greater,
 
-        /// The explanation's sum at the place `b`.
+        /// The explanation's sum, or its lesson, at the place `b`.
         sum,
+        lesson,
     };
 
     Kind kind;
@@ -53,6 +54,7 @@ struct Explanation {
 
     std::vector<Reason> reasons;
     std::vector<std::vector<Reason>> sums;
+    std::vector<proof::ConstraintId> lessons;
 };
 
 } // namespace gss::subgraph

@@ -70,7 +70,7 @@ bool Refutation::backtrack()
 {
     const Frame child = std::move(frames_.back());
     frames_.pop_back();
-    const Vertex value = trail_[child.start].pair.u;
+    const Pair choice = trail_[child.start].pair;
     trail_.return_to(child.start);
 
     Frame& frame = frames_.back();
@@ -83,7 +83,8 @@ bool Refutation::backtrack()
         close("the last choice made no difference");
         return true;
     }
-    frame.refuted.push_back(value);
+    frame.a = choice.a;
+    frame.refuted.push_back(choice.u);
     frame.nogoods.push_back(nogood_);
     frame.needed.insert(frame.needed.end(), assignments_.begin() + 1, assignments_.end());
     if (frame.needed.size() > 2 * std::size_t{child.start}) {
@@ -91,6 +92,47 @@ bool Refutation::backtrack()
         frame.needed.erase(std::unique(frame.needed.begin(), frame.needed.end()), frame.needed.end());
     }
     return false;
+}
+
+void Refutation::restart()
+{
+    for (; !frames_.empty(); frames_.pop_back()) {
+        if (!frames_.back().refuted.empty())
+            learn();
+        trail_.return_to(frames_.back().start);
+    }
+    frames_.emplace_back();
+}
+
+/// The children's nogoods may name forced assignments, but a later search is sure to repeat only the choices.
+void Refutation::learn()
+{
+    const Frame& frame = frames_.back();
+    analysis_.need(frame.needed);
+    const Explanation& explanation = analysis_.finish(0);
+    prepare_step(explanation);
+    std::vector<proof::Literal> excluded;
+    for (const Vertex u : frame.refuted)
+        excluded.push_back(is_false(Model::variable(frame.a, u)));
+    describe("these values stay refuted after a restart");
+    Lessons::Lesson lesson{log_.propagate_all(clause_, excluded, hints_), {}};
+    for (const Trail::Time time : explanation.assignments)
+        lesson.choices.push_back(trail_[time].pair);
+    knowledge_.lessons.add(std::move(lesson), frame.a, frame.refuted);
+    for (const proof::ConstraintId used : frame.nogoods)
+        log_.retire(used);
+}
+
+/// Sets the clause against the explanation's assignments, and its hints, followed by the frame's nogoods.
+void Refutation::prepare_step(const Explanation& explanation)
+{
+    root_.exclude(explanation.exclusions);
+    exclusions_.cite(explanation.exclusions, hints_);
+    lemmas_.add_hints(explanation, hints_);
+    hints_.insert(hints_.end(), frames_.back().nogoods.begin(), frames_.back().nogoods.end());
+    clause_.clear();
+    for (const Trail::Time time : explanation.assignments)
+        clause_.push_back(is_false(Model::variable(trail_[time].pair.a, trail_[time].pair.u)));
 }
 
 void Refutation::close(std::string_view event, std::span<const Reason> last)
@@ -105,15 +147,9 @@ void Refutation::close(std::string_view event, std::span<const Reason> last)
     if (last.empty() && explanation.reasons.empty() && !frame.has_solutions)
         return;
 
-    root_.exclude(explanation.exclusions);
-    exclusions_.cite(explanation.exclusions, hints_);
-    lemmas_.add_hints(explanation, hints_);
-    hints_.insert(hints_.end(), frame.nogoods.begin(), frame.nogoods.end());
+    prepare_step(explanation);
     for (const Reason reason : last)
         hints_.push_back(lemmas_.of(reason));
-    clause_.clear();
-    for (const Trail::Time time : assignments_)
-        clause_.push_back(is_false(Model::variable(trail_[time].pair.a, trail_[time].pair.u)));
     describe(event);
     nogood_ = log_.propagate(clause_, hints_);
     if (is_root)

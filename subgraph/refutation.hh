@@ -35,6 +35,7 @@ public:
     void count(Images images);
 
     bool backtrack();
+    void restart();
 
     /// Once the root is closed.
     [[nodiscard]] proof::ConstraintId contradiction() const { return nogood_; }
@@ -44,7 +45,9 @@ private:
         /// The time of its decision.
         Trail::Time start = 0;
 
-        /// The values of its closed children, their nogoods, and the earlier steps that those rest on.
+        /// The vertex that it branches on. The values of its closed children, their nogoods, and the earlier
+        /// steps that those rest on.
+        Vertex a = no_vertex;
         std::vector<Vertex> refuted{};
         std::vector<proof::ConstraintId> nogoods{};
         std::vector<Trail::Time> needed{};
@@ -55,6 +58,8 @@ private:
 
     /// After the analysis's own hints come the frame's nogoods, and then `last`.
     void close(std::string_view event, std::span<const Reason> last = {});
+    void learn();
+    void prepare_step(const Explanation& explanation);
     void describe(std::string_view event);
 
     Knowledge knowledge_;

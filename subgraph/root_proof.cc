@@ -26,7 +26,7 @@ Explanation RootProof::explain(Pair pair)
     const Problem& problem = knowledge_.problem;
     const auto [a, u] = pair;
     if (problem.lacks_loop(a, u))
-        return {{}, {}, {{Reason::Kind::one_image, a}, {Reason::Kind::loop, a, u}}, {}};
+        return {{}, {}, {{Reason::Kind::one_image, a}, {Reason::Kind::loop, a, u}}, {}, {}};
 
     analysis_.trail().return_to(0);
     analysis_.trail().push({Trail::Step::Kind::decision, pair});

@@ -5,7 +5,6 @@
 #include "subgraph/refutation.hh"
 
 #include <bit>
-#include <cstdio>
 #include <numeric>
 
 namespace gss::subgraph {
@@ -24,8 +23,7 @@ Experience first_experience(const Problem& problem, std::uint64_t seed)
 {
     Experience experience{.weights = {}, .random = run::Random(seed)};
     for (Vertex a = 0; a < problem.pattern.size(); ++a)
-        experience.weights.push_back(knob("W0", 1) +
-                                     knob("WDEG", 1) * static_cast<std::uint32_t>(problem.pattern.degree(a)));
+        experience.weights.push_back(1 + static_cast<std::uint32_t>(problem.pattern.degree(a)));
     return experience;
 }
 
@@ -55,9 +53,6 @@ void Solver::solve()
         build_what_is_due();
         last_ = next_technique();
     } while (!take_turn(last_));
-    if (knob("SAY", 0))
-        std::fprintf(stderr, "by %d tier %d work %.1f %.1f %.1f\n", int(last_),
-                     stage_ ? int(stage_->tier) : -1, work_[0] / 1e6, work_[1] / 1e6, work_[2] / 1e6);
 }
 
 proof::ConstraintId Solver::refute(const Model& model, Citations& cite, proof::ProofLog& log)
@@ -77,12 +72,11 @@ proof::ConstraintId Solver::refute(const Model& model, Citations& cite, proof::P
     }
     else {
         Experience experience{.weights = experience_.weights};
-        BitSearch<any_width, Refutation&>({problem_, *domains_, stage_->rows, experience, all, watch_},
-                                          refutation)
-            .run(ConstraintSearch::to_the_end);
+        BitSearch<any_width, Refutation&> search({problem_, *domains_, stage_->rows, experience, all, watch_},
+                                                 refutation);
+        for (std::uint64_t run = 1; !search.run(failures_in(run), ValueOrder::increasing);)
+            ++run;
     }
-    if (knob("SAY", 0))
-        std::fprintf(stderr, "proof nodes %lu\n", all.nodes);
     return refutation.contradiction();
 }
 
@@ -145,10 +139,9 @@ Solver::Technique Solver::next_technique() const
         return Technique::light_search;
 
     // The light search's nodes are far cheaper than the others' only where domains are long.
-    const double light_share = std::min(static_cast<double>(stage_->rows.width()) / knob("LIGHT", 32), 1.0);
+    const double light_share = std::min(static_cast<double>(stage_->rows.width()) / 32, 1.0);
     const bool filters = strategy_.uses_root_filter && !stage_->filter.is_settled();
-    const std::array shares{strategy_.uses_light_search ? light_share : 0,
-                            filters ? knob("FILTER", 4) / 4.0 : 0,
+    const std::array shares{strategy_.uses_light_search ? light_share : 0, filters ? 1.0 : 0,
                             !instance_.question.count || is_time_to_count_with_domains() ? 1.0 : 0};
     std::size_t best = 0;
     for (std::size_t i = 1; i < shares.size(); ++i)
@@ -181,12 +174,16 @@ bool Solver::take_turn(Technique technique)
 
 bool Solver::run_constraint_search()
 {
-    if (!instance_.question.count)
-        return stage_->search->run(
-            (strategy_.restart_unit == 300 ? knob("UNIT", 300) : strategy_.restart_unit) * luby(++restarts_));
     if (tally_.solutions > 0)
         tally_.is_old = [this](Images images) { return light_.has_passed(images); };
-    return stage_->search->run(ConstraintSearch::to_the_end);
+    return stage_->search->run(failures_in(++restarts_),
+                               instance_.question.count ? ValueOrder::increasing : ValueOrder::biased);
+}
+
+/// A count never restarts.
+std::uint64_t Solver::failures_in(std::uint64_t run) const
+{
+    return instance_.question.count ? ConstraintSearch::to_the_end : strategy_.restart_unit * luby(run);
 }
 
 /// A count is settled only by a no.

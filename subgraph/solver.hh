@@ -53,6 +53,7 @@ private:
     bool take_turn(Technique technique);
     bool run_constraint_search();
     bool run_clique_solver();
+    [[nodiscard]] std::uint64_t failures_in(std::uint64_t run) const;
 
     const Instance& instance_;
     const Strategy& strategy_;
