@@ -64,11 +64,7 @@ CliqueResult maximum_clique(const Graph& graph, const CliqueOptions& options)
                             .commit = [&] { certificate->commit(claim, watch); },
                             .check = [&] { certificate->check(watch); }},
                            finished, options.verify, options.limits, watch);
-        if (outcome.written && !options.prove.empty()) {
-            result.proof_model = certificate->paths().model;
-            result.proof_log = certificate->paths().log;
-        }
-        result.verified = outcome.verified;
+        outcome.report(certificate->paths(), !options.prove.empty(), result);
         if (outcome.aborted)
             claim = claim_of(graph, options, solver, false);
     }

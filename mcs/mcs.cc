@@ -66,11 +66,7 @@ McsResult maximum_common_subgraph(const Graph& first, const Graph& second, const
                                                        .commit = [&] { certificate->commit(claim); },
                                                        .check = [&] { certificate->check(); }},
                                                       finished, options.verify, options.limits, watch);
-        if (outcome.written && !options.prove.empty()) {
-            result.proof_model = certificate->paths().model;
-            result.proof_log = certificate->paths().log;
-        }
-        result.verified = outcome.verified;
+        outcome.report(certificate->paths(), !options.prove.empty(), result);
         if (outcome.aborted && claim.status != Status::aborted)
             claim = claim_of(instance, options, solver, false);
     }

@@ -8,21 +8,27 @@
 #include "src/report.hh"
 #include "subgraph/claim.hh"
 
-#include <array>
-
 namespace gss::cli {
 
 namespace {
 
+/// What the options call the graph at that place. Either name serves for any certificate.
+std::string role_of(const Arguments& arguments, std::size_t place)
+{
+    const std::string role = place == 0 ? "pattern" : "target";
+    return arguments.has(role + "-format") || arguments.has(role + "-record") ? role
+           : place == 0                                                       ? "first"
+                                                                              : "second";
+}
+
 std::vector<Graph> read_graphs(const Arguments& arguments)
 {
-    const proof::Manifest manifest = proof::read_manifest(proof::Paths(arguments.operands[0]).manifest);
-    const std::vector<proof::Input>& inputs = manifest.inputs;
-    const auto roles = manifest.problem == subgraph::problem_name ? std::array{"pattern", "target"}
-                                                                  : std::array{"first", "second"};
+    const std::vector<proof::Input> inputs =
+        proof::read_manifest(proof::Paths(arguments.operands[0]).manifest).inputs;
     std::vector<Graph> graphs;
     for (std::size_t i = 0; i + 1 < arguments.operands.size(); ++i)
-        graphs.push_back(read_as_recorded(arguments.operands[i + 1], read_options_of(arguments, roles.at(i)),
+        graphs.push_back(read_as_recorded(arguments.operands[i + 1],
+                                          read_options_of(arguments, role_of(arguments, i)),
                                           i < inputs.size() ? inputs[i].source : Source{}));
     return graphs;
 }

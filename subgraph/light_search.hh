@@ -154,9 +154,6 @@ private:
     {
         const Vertex a = frame.a;
         watch_.spend(8);
-        if ((uses_[u] > 0 && !may_share(a, u)) ||
-            !(domains_ != nullptr ? domains_->has(a, u) : problem_.admits(a, u)))
-            return false;
         if (!frame.links.empty() && !problem_.fits(frame.links[0].arcs, target_.arcs_to(u)))
             return false;
         for (std::size_t i = 1; i < frame.links.size(); ++i) {
@@ -164,6 +161,11 @@ private:
             if (!problem_.fits(frame.links[i].arcs, target_.between(images_[frame.links[i].b], u)))
                 return false;
         }
+
+        // Only now, since in a large target each of these reads misses the cache.
+        if ((uses_[u] > 0 && !may_share(a, u)) ||
+            !(domains_ != nullptr ? domains_->has(a, u) : problem_.admits(a, u)))
+            return false;
         for (const Problem::Order& order : problem_.orders[a])
             if (images_[order.other] != no_vertex && !order.allows(u, images_[order.other]))
                 return false;

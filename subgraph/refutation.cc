@@ -112,6 +112,7 @@ void Refutation::learn()
     const Explanation& explanation = analysis_.finish(0);
     prepare_step(explanation);
     std::vector<proof::Literal> excluded;
+    excluded.reserve(frame.refuted.size());
     for (const Vertex u : frame.refuted)
         excluded.push_back(is_false(Model::variable(frame.a, u)));
     describe("these values stay refuted after a restart");

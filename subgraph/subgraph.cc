@@ -84,11 +84,7 @@ SubgraphResult find_by(const Strategy& strategy, const Graph& pattern, const Gra
                                                        .commit = [&] { certificate->commit(claim); },
                                                        .check = [&] { certificate->check(); }},
                                                       finished, options.verify, options.limits, watch);
-        if (outcome.written && !options.prove.empty()) {
-            result.proof_model = certificate->paths().model;
-            result.proof_log = certificate->paths().log;
-        }
-        result.verified = outcome.verified;
+        outcome.report(certificate->paths(), !options.prove.empty(), result);
         if (outcome.aborted)
             claim = claim_of(instance, tally, false);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gss/limits.hh"
+#include "gss/proof/files.hh"
 #include "gss/run/watch.hh"
 
 #include <functional>
@@ -28,6 +29,17 @@ struct Outcome {
 
     /// Whether a limit ended the search or any step, so that the run may report only its bounds.
     bool aborted = false;
+
+    /// Sets the fields that all solvers' results share. Files that are not kept go unnamed.
+    template <class Result>
+    void report(const Paths& paths, bool is_kept, Result& result) const
+    {
+        if (written && is_kept) {
+            result.proof_model = paths.model;
+            result.proof_log = paths.log;
+        }
+        result.verified = verified;
+    }
 };
 
 /// Takes the steps that follow a search, and sets `watch` to the limits that hold for each.

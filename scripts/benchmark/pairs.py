@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -75,10 +76,6 @@ def _name_and_answers(row: dict[str, str], place: str) -> tuple[str, Answers]:
         raise BenchmarkError(f"{place}: expected a column 'name', and whole numbers as answers") from None
 
 
-def _read_answers(table: Path) -> dict[str, Answers]:
-    return dict(_name_and_answers(row, place) for place, row in listing.table_rows(table))
-
-
 def _tabled(row: dict[str, str], roots: list[Path], place: str) -> Pair:
     name, answers = _name_and_answers(row, place)
     if "first" not in row or "second" not in row:
@@ -101,11 +98,20 @@ def load(target: Path, second: Path | None, root: Path | None, answers_file: Pat
         listed = [_listed(entry, roots, place) for place, entry in listing.entries(target)]
     if not listed:
         raise BenchmarkError(f"{target}: no pairs: it must list some, or be a folder of files like X.A00 and X.B00")
-    return with_answers(listed, _read_answers(OWN_ANSWERS), _read_answers(answers_file) if answers_file else {})
+    return with_answers(listed, OWN_ANSWERS, answers_file, _name_and_answers)
 
 
-def with_answers(listed: list[Pair], own: dict[str, Answers], given: dict[str, Answers]) -> list[Pair]:
+def with_answers(
+    listed: list[Pair],
+    own_table: Path,
+    given_table: Path | None,
+    parse: Callable[[dict[str, str], str], tuple[str, Answers]],
+) -> list[Pair]:
     """Each pair once, under a name that no other has. The given answers come first, and the project's own last."""
+    own, given = (
+        dict(parse(row, place) for place, row in listing.table_rows(table)) if table else {}
+        for table in (own_table, given_table)
+    )
     pairs = {pair.paths: pair for pair in listed}.values()
     uses = Counter(pair.name for pair in pairs)
     return [

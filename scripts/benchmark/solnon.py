@@ -82,10 +82,6 @@ def _name_and_answers(row: dict[str, str], place: str) -> tuple[str, Answers]:
         raise BenchmarkError(f"{place}: expected a column 'name', and true, false or counts as answers") from None
 
 
-def _read_answers(table: Path) -> dict[str, Answers]:
-    return dict(_name_and_answers(row, place) for place, row in listing.table_rows(table))
-
-
 def _tabled(row: dict[str, str], roots: list[Path], place: str) -> Pair:
     name, answers = _name_and_answers(row, place)
     if "pattern" not in row or "target" not in row:
@@ -106,4 +102,4 @@ def load(target: Path, second: Path | None, root: Path | None, answers_file: Pat
         listed = [_listed(entry, roots, place) for place, entry in listing.entries(target)]
     if not listed:
         raise BenchmarkError(f"{target}: no pairs: it must list some, or be a folder of patterns and targets")
-    return with_answers(listed, _read_answers(OWN_ANSWERS), _read_answers(answers_file) if answers_file else {})
+    return with_answers(listed, OWN_ANSWERS, answers_file, _name_and_answers)
