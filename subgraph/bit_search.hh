@@ -149,9 +149,8 @@ private:
                     return false;
                 continue;
             }
-            const auto finding = apply_hall_sets(node);
-            if (finding != Finding::reserved)
-                return finding == Finding::nothing && keeps_occurrences(node);
+            if (!apply_hall_set(node))
+                return keeps_occurrences(node);
         }
     }
 
@@ -165,21 +164,13 @@ private:
         return assign(pair, node, node);
     }
 
-    Finding apply_hall_sets(const Node<W>& node)
+    bool apply_hall_set(const Node<W>& node)
     {
-        using enum Finding;
-        const auto finding = problem_.injective() ? hall_.apply(node) : nothing;
-        watch_.spend(static_cast<run::Work>(node.count() * (finding == nothing ? 4 : 4 + node.width())));
-        if (finding == overfull)
-            for (const Vertex a : hall_.vertices(node))
-                ++experience_.weights[a];
-        if constexpr (certifies) {
-            if (finding == overfull)
-                observer_.overfill(hall_.vertices(node), hall_.values());
-            else if (finding == reserved)
-                observer_.reserve(hall_.vertices(node), hall_.values());
-        }
-        return finding;
+        const bool has_reserved = problem_.injective() && hall_.apply(node);
+        watch_.spend(static_cast<run::Work>(node.count() * (has_reserved ? 4 + node.width() : 4)));
+        if (certifies && has_reserved)
+            observer_.reserve(hall_.vertices(node), hall_.values());
+        return has_reserved;
     }
 
     bool keeps_occurrences(const Node<W>& node)

@@ -22,6 +22,9 @@ struct Knowledge {
     /// is large. Otherwise a few values are removed one by one.
     bool prefers_lemmas;
 
+    /// As in Strategy.
+    std::size_t lemma_room;
+
     Lessons lessons{};
 };
 

@@ -11,12 +11,6 @@
 GSS_BEGIN_TARGET
 namespace gss::subgraph::inline GSS_TARGET {
 
-enum class Finding {
-    nothing,
-    reserved, ///< some vertices need all their values, which other domains have lost
-    overfull, ///< some vertices have too few values
-};
-
 /// All-different, by the Hall sets that the smallest domains make (McCreesh and Prosser, CP 2015).
 template <std::size_t W>
 class HallSets {
@@ -26,8 +20,9 @@ public:
     {
     }
 
-    /// The domains have two values or more. It stops at the first finding.
-    Finding apply(const Node<W>& node)
+    /// The domains have two values or more. True once a Hall set has taken values from other domains. Where
+    /// too many vertices share some values, that leaves one of them none.
+    bool apply(const Node<W>& node)
     {
         const std::size_t candidates = sort_small(node);
         std::fill_n(outside_.data(), node.width(), ~Word{0});
@@ -38,15 +33,14 @@ public:
                 united += bits::count_bits(~(outside_[w] &= ~values[w]));
             if (united > candidates)
                 break;
-            if (united < members_)
-                return Finding::overfull;
+
             if (united == members_ && reserve(node))
-                return Finding::reserved;
+                return true;
         }
-        return Finding::nothing;
+        return false;
     }
 
-    /// After a finding: the vertices of its set, and their values.
+    /// After that: the vertices of the set, and their values.
     [[nodiscard]] std::span<const Vertex> vertices(const Node<W>& node)
     {
         vertices_.clear();

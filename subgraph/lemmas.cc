@@ -75,10 +75,8 @@ void Lemmas::add_hints(const Explanation& explanation, std::vector<ConstraintId>
     }
 }
 
-void Lemmas::release()
+void Lemmas::release(std::size_t most_terms)
 {
-    // VeriPB takes about 16 bytes for each. Fewer would have lemmas derived again more often.
-    constexpr std::size_t most_terms = 40'000'000;
     if (terms_ > most_terms) {
         sums_.insert(sums_.end(), kept_.begin(), kept_.end());
         kept_.clear();

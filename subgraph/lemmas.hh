@@ -24,8 +24,8 @@ public:
     /// Appends a hint for each of the explanation's reasons. They last until `release`.
     void add_hints(const Explanation& explanation, std::vector<proof::ConstraintId>& hints);
 
-    /// Retires the sums, and the lemmas too if they have grown large. No hint may be pending.
-    void release();
+    /// Retires the sums, and the lemmas too if they have more terms than that. No hint may be pending.
+    void release(std::size_t most_terms);
 
 private:
     struct Hash {

@@ -161,7 +161,7 @@ void Refutation::close(std::string_view event, std::span<const Reason> last)
         log_.move_to_core(nogood_);
     for (const proof::ConstraintId used : frame.nogoods)
         log_.retire(used);
-    lemmas_.release();
+    lemmas_.release(knowledge_.lemma_room);
     log_.sweep();
 }
 

@@ -51,7 +51,7 @@ void RootProof::derive(const Goal& goal)
     lemmas_.add_hints(goal.explanation, hints_);
     exclusions_.add(goal.pair,
                     log_.propagate(std::array{is_false(Model::variable(goal.pair.a, goal.pair.u))}, hints_));
-    lemmas_.release();
+    lemmas_.release(knowledge_.lemma_room);
     log_.sweep();
 }
 

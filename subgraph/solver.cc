@@ -61,7 +61,7 @@ proof::ConstraintId Solver::refute(const Model& model, Citations& cite, proof::P
         return cliques_->refute(problem_, model, cite, log, watch_);
 
     const Knowledge knowledge{problem_, domains_ ? &*domains_ : nullptr, stage_ ? &stage_->rows : nullptr,
-                              problem_.target.size() <= strategy_.lemma_limit};
+                              problem_.target.size() <= strategy_.lemma_limit, strategy_.lemma_room};
     Refutation refutation(knowledge, model, cite, log, watch_);
     Tally all{.wanted = ConstraintSearch::to_the_end};
     if (last_ == Technique::light_search) {

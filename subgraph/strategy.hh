@@ -27,6 +27,9 @@ struct Strategy {
 
     /// Up to so many vertices in the target, proofs prefer lemmas. See Knowledge.
     Vertex lemma_limit = 512;
+
+    /// The terms that a proof's lemmas may have before all are dropped. VeriPB takes about 16 bytes for each.
+    std::size_t lemma_room = 40'000'000;
 };
 
 } // namespace gss::subgraph

@@ -33,7 +33,7 @@ const std::array<Strategy, 8> strategies{{
     {.uses_light_search = false, .uses_cliques = false, .last_tier = Tier::links, .turn = 1 << 30},
     {.uses_light_search = false, .uses_cliques = false, .turn = 1 << 30},
     {.patience = 0, .turn = 60, .restart_unit = 1},
-    {.patience = 0.01, .turn = 200, .restart_unit = 2},
+    {.uses_root_filter = false, .patience = 0, .turn = 500, .restart_unit = 2},
 }};
 
 /// Induced or not, three injectivities, and directed, loops, vertex labels and edge labels.
@@ -133,6 +133,21 @@ void check_search(const Strategy& strategy, const Graph& pattern, const Graph& t
     EXPECT_TRUE(std::ranges::equal(listed, solutions));
 }
 
+/// `gss verify` relies on it. Solutions with one image changed are the nearest misses.
+void check_definition(const subgraph::Instance& instance, const std::set<Mapping>& solutions,
+                      run::Random& random)
+{
+    const Vertex patterns = instance.pattern.vertex_count();
+    for (int round = 0; round < 20 && patterns > 0 && instance.target.vertex_count() > 0; ++round) {
+        std::vector<Vertex> images(patterns);
+        for (Vertex a = 0; a < patterns; ++a)
+            images[a] = solutions.empty() || random.below(patterns) == 0
+                            ? random.below(instance.target.vertex_count())
+                            : solutions.begin()->at(a).second;
+        EXPECT_EQ(fault_in(instance, images).empty(), solutions.contains(subgraph::mapping_of(images)));
+    }
+}
+
 /// Every strategy must find what brute force does, and some of them prove it.
 void check(unsigned seed, Trial& trial)
 {
@@ -144,6 +159,7 @@ void check(unsigned seed, Trial& trial)
                                     << to_csv(pattern) << "in\n"
                                     << to_csv(target));
     const std::set<Mapping> solutions = embeddings_by_brute_force(pattern, target, trial.question);
+    check_definition({pattern, target, trial.question}, solutions, trial.random);
     SubgraphOptions options{.question = trial.question, .seed = seed};
     for (const Strategy& strategy : strategies)
         check_search(strategy, pattern, target, options, solutions);
@@ -153,6 +169,7 @@ void check(unsigned seed, Trial& trial)
         SCOPED_TRACE(testing::Message() << "proof by strategy " << choice);
         Strategy strategy = strategies[choice];
         strategy.lemma_limit = trial.random.chance(0.5) ? 0 : strategy.lemma_limit;
+        strategy.lemma_room = trial.random.chance(0.3) ? 100 : strategy.lemma_room;
         options.question.count =
             solutions.size() <= most_logged && trial.random.chance(solutions.empty() ? 0.2 : 0.9);
         options.model = trial.random.chance(0.5) ? ModelKind::compact : ModelKind::standard;
@@ -190,6 +207,18 @@ TEST(PatternSweep, PairsThatNeedSearchAgreeWithBruteForce)
     });
 }
 
+TEST(PatternSweep, TightPairsAgreeWithBruteForce)
+{
+    // With hardly a vertex to spare, Hall sets abound.
+    sweep_seeds(24, [](unsigned seed) {
+        Trial trial(seed * variants, {0, 0, 0, 0});
+        trial.parts = {
+            random_parts({.vertices = 10, .density = 0.4, .twin_chance = 0.3}, trial.random),
+            random_parts({.vertices = 10 + seed % 2, .density = 0.45, .twin_chance = 0.2}, trial.random)};
+        check(seed, trial);
+    });
+}
+
 TEST(PatternSweep, TargetsOfEachWidthAgreeWithBruteForce)
 {
     sweep_seeds(variants, [](unsigned seed) {
@@ -214,9 +243,10 @@ TEST(PatternSweep, CliquesAgreeWithBruteForce)
     sweep_seeds(40, [](unsigned seed) {
         run::Random random(seed);
         const Graph pattern(
-            random_parts({.vertices = 2 + seed % 5, .density = 1, .directed = seed % 3 == 0}, random));
+            random_parts({.vertices = 2 + seed % 6, .density = 1, .directed = seed % 3 == 0}, random));
         const Graph target(random_parts(
-            {.vertices = 5 + random.below(12), .density = 0.5, .loop_chance = seed % 2 * 0.3}, random));
+            {.vertices = 5 + seed % 6 * 4 + random.below(8), .density = 0.5, .loop_chance = seed % 2 * 0.3},
+            random));
         SCOPED_TRACE(testing::Message() << "seed " << seed << "\n" << to_csv(target));
         const Strategy at_once{.uses_light_search = false};
         const SubgraphOptions options{.question = {.induced = random.chance(0.3)},
