@@ -33,7 +33,6 @@ public:
                 united += bits::count_bits(~(outside_[w] &= ~values[w]));
             if (united > candidates)
                 break;
-
             if (united == members_ && reserve(node))
                 return true;
         }

@@ -95,8 +95,6 @@ Problem::Problem(const Instance& instance, run::Watch& watch)
 
 std::optional<Vertex> Problem::group_of(Vertex a, Vertex b) const
 {
-    if (injective())
-        return 0;
     for (const Vertex group : groups[a])
         if (std::ranges::binary_search(groups[b], group))
             return group;

@@ -108,7 +108,7 @@ struct Problem {
     /// The model's group that keeps the star of `a` distinct.
     [[nodiscard]] Vertex group_of_star(Vertex a) const { return injective() ? 0 : a; }
 
-    /// A group that keeps the images of these two distinct, if any does.
+    /// In a locally injective problem: a group that keeps the images of these two distinct, if any does.
     [[nodiscard]] std::optional<Vertex> group_of(Vertex a, Vertex b) const;
 
     [[nodiscard]] bool injective() const { return injectivity == Injectivity::injective; }

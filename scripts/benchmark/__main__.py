@@ -8,7 +8,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from . import BenchmarkError, clique, mcs, pairs, plot, solnon, solvers, subgraph, suite, table
+from . import BenchmarkError, clique, mcs, mivia, pairs, plot, solnon, solvers, subgraph, suite, table
 from .measure import Plan, measure
 from .problem import Benchmark
 from .results import Results, Row, write_whole
@@ -68,10 +68,10 @@ def fingerprint(path: Path | str) -> str:
 
 def chosen_benchmarks(arguments: argparse.Namespace) -> list[Benchmark]:
     if arguments.mcs:
-        listed = pairs.load(arguments.target, arguments.second, arguments.instances, arguments.answers)
+        listed = pairs.load(mivia.LAYOUT, arguments.target, arguments.second, arguments.instances, arguments.answers)
         return mcs.benchmarks(listed, arguments.variant, arguments.method, arguments.peer)
     if arguments.subgraph:
-        listed = solnon.load(arguments.target, arguments.second, arguments.instances, arguments.answers)
+        listed = pairs.load(solnon.LAYOUT, arguments.target, arguments.second, arguments.instances, arguments.answers)
         return subgraph.benchmarks(listed, arguments.variant, arguments.peer)
     graphs = suite.load(arguments.target, arguments.instances, arguments.answers)
     return [clique.benchmark(graphs, arguments.peer, arguments.as_stored)]

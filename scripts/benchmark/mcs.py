@@ -5,7 +5,8 @@ from functools import partial
 from pathlib import Path
 
 from . import BenchmarkError, labelled, readers
-from .pairs import Pair, kind_of
+from .mivia import kind_of
+from .pairs import Pair
 from .problem import Answer, Benchmark, Instance
 from .solvers import Solver, confirms, find_peers, mapping_in, own_solver
 from .variants import VARIANTS, Variant

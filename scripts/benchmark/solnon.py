@@ -1,4 +1,4 @@
-"""Finds the patterns and targets to search, laid out and named as in Solnon's sets, and their known answers."""
+"""How patterns and targets are laid out and named: as in Solnon's sets."""
 
 import re
 from collections.abc import Iterator
@@ -7,9 +7,8 @@ from itertools import product
 from pathlib import Path
 
 from . import BenchmarkError, listing
-from .pairs import Answers, Pair, with_answers
+from .pairs import Answers, Layout, Pair
 
-OWN_ANSWERS = listing.OWN_TABLES / "subgraph.tsv"
 COLUMNS = {"plain": "satisfiable", "induced": "induced_satisfiable", "count": "solution_count"}
 """For each variant, its column in a table of answers."""
 
@@ -51,27 +50,13 @@ def _in_folder(folder: Path) -> Iterator[Pair]:
 
 
 @cache
-def _under(root: Path) -> dict[str, Pair]:
+def _under(root: Path) -> list[Pair]:
     folders = [root, *sorted(path for path in root.rglob("*") if path.is_dir())]
-    return {pair.name: pair for folder in folders for pair in _in_folder(folder.resolve())}
-
-
-def _named(name: str, roots: list[Path], place: str) -> Pair:
-    for root in roots:
-        if name in _under(root):
-            return _under(root)[name]
-    raise BenchmarkError(f"{place}: no pair {name!r} under {' or '.join(map(str, roots))}: see --instances")
+    return list({pair.name: pair for folder in folders for pair in _in_folder(folder.resolve())}.values())
 
 
 def _of_files(pattern: Path, target: Path) -> Pair:
     return Pair(f"{_stem(pattern)}-{_stem(target)}", (pattern, target))
-
-
-def _listed(entry: str, roots: list[Path], place: str) -> Pair:
-    words = listing.name_or_paths(entry, place)
-    if len(words) == 1:
-        return _named(words[0], roots, place)
-    return _of_files(*(listing.find(word, roots, place) for word in words))
 
 
 def _name_and_answers(row: dict[str, str], place: str) -> tuple[str, Answers]:
@@ -82,24 +67,11 @@ def _name_and_answers(row: dict[str, str], place: str) -> tuple[str, Answers]:
         raise BenchmarkError(f"{place}: expected a column 'name', and true, false or counts as answers") from None
 
 
-def _tabled(row: dict[str, str], roots: list[Path], place: str) -> Pair:
-    name, answers = _name_and_answers(row, place)
-    if "pattern" not in row or "target" not in row:
-        return Pair(name, _named(name, roots, place).paths, answers)
-    return Pair(name, (listing.find(row["pattern"], roots, place), listing.find(row["target"], roots, place)), answers)
-
-
-def load(target: Path, second: Path | None, root: Path | None, answers_file: Path | None) -> list[Pair]:
-    """Two files, the pairs under a folder, or those that a table or a suite file lists."""
-    roots = listing.roots(target, root)
-    if second:
-        listed = [_of_files(target, second)]
-    elif target.is_dir():
-        listed = list(_under(target).values())
-    elif target.suffix.lower() == ".tsv":
-        listed = [_tabled(row, roots, place) for place, row in listing.table_rows(target)]
-    else:
-        listed = [_listed(entry, roots, place) for place, entry in listing.entries(target)]
-    if not listed:
-        raise BenchmarkError(f"{target}: no pairs: it must list some, or be a folder of patterns and targets")
-    return with_answers(listed, OWN_ANSWERS, answers_file, _name_and_answers)
+LAYOUT = Layout(
+    own_answers=listing.OWN_TABLES / "subgraph.tsv",
+    path_columns=("pattern", "target"),
+    folder_holds="patterns and targets",
+    under=_under,
+    of_files=_of_files,
+    name_and_answers=_name_and_answers,
+)
