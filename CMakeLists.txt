@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(gss VERSION 0.1.0 LANGUAGES CXX)
 
 option(GSS_TESTS "Build the tests" OFF)
+option(GSS_FUZZ "Build the fuzzer, with Clang" OFF)
 option(GSS_UNITY "Compile several sources as one" ON)
 option(GSS_STATIC "Link the programs statically, if the libraries allow it" ${PROJECT_IS_TOP_LEVEL})
 option(GSS_WERROR "Treat warnings as errors" OFF)
@@ -19,11 +20,13 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
 
 find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
 find_package(nlohmann_json 3.10 REQUIRED)
+find_package(EXPAT 2.4 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(Nettle REQUIRED IMPORTED_TARGET nettle)
+pkg_check_modules(Zstd REQUIRED IMPORTED_TARGET libzstd)
 
-set(gss_libraries PkgConfig::Nettle ZLIB::ZLIB)
+set(gss_libraries EXPAT::EXPAT PkgConfig::Nettle PkgConfig::Zstd ZLIB::ZLIB)
 set(gss_options_library Boost::program_options)
 
 # Loading shared libraries takes longer than solving a small instance. A library that is given by its name alone is
@@ -31,13 +34,13 @@ set(gss_options_library Boost::program_options)
 if(GSS_STATIC AND NOT GSS_SANITISE)
     include(CheckSourceCompiles)
     set(CMAKE_REQUIRED_LINK_OPTIONS -static-pie)
-    set(CMAKE_REQUIRED_LIBRARIES boost_program_options nettle z)
+    set(CMAKE_REQUIRED_LIBRARIES boost_program_options expat nettle z zstd)
     check_source_compiles(CXX "#include <nettle/sha2.h>\n#include <zlib.h>\nint main() { return *zlibVersion(); }"
                           GSS_LINKS_STATICALLY)
     unset(CMAKE_REQUIRED_LINK_OPTIONS)
     unset(CMAKE_REQUIRED_LIBRARIES)
     if(GSS_LINKS_STATICALLY)
-        set(gss_libraries nettle z)
+        set(gss_libraries expat nettle z zstd)
         set(gss_options_library Boost::headers boost_program_options)
         set(gss_program_linking -static-pie)
     endif()
@@ -74,19 +77,40 @@ endfunction()
 add_library(gss STATIC
     gss/bits/isa.cc
     gss/formats/arg.cc
-    gss/formats/csv.cc
+    gss/formats/assemble.cc
+    gss/formats/attributes.cc
     gss/formats/decode.cc
+    gss/formats/decompress.cc
     gss/formats/detect.cc
     gss/formats/dimacs.cc
+    gss/formats/dot.cc
+    gss/formats/dot_tokens.cc
+    gss/formats/format.cc
+    gss/formats/gml.cc
+    gss/formats/graph6.cc
+    gss/formats/graphml.cc
+    gss/formats/header_words.cc
     gss/formats/input.cc
     gss/formats/lad.cc
+    gss/formats/metis.cc
     gss/formats/molecule.cc
     gss/formats/molfile.cc
+    gss/formats/mtx.cc
+    gss/formats/pajek.cc
+    gss/formats/quickcliques.cc
     gss/formats/read.cc
+    gss/formats/reading.cc
+    gss/formats/rows.cc
     gss/formats/sdf.cc
-    gss/formats/write.cc
+    gss/formats/table.cc
+    gss/formats/table_layout.cc
+    gss/formats/table_names.cc
+    gss/formats/vertex_table.cc
+    gss/formats/vf.cc
+    gss/formats/xml.cc
     gss/graph/build.cc
     gss/graph/graph.cc
+    gss/graph/lists.cc
     gss/io/descriptor.cc
     gss/io/output_file.cc
     gss/io/process.cc
@@ -101,6 +125,11 @@ add_library(gss STATIC
     gss/proof/model_writer.cc
     gss/proof/proof_log.cc
     gss/run/watch.cc
+    gss/writers/capacity.cc
+    gss/writers/compress.cc
+    gss/writers/named.cc
+    gss/writers/numbered.cc
+    gss/writers/write.cc
     clique/at_most_one.cc
     clique/certificate_writer.cc
     clique/claim.cc
@@ -171,7 +200,10 @@ target_link_libraries(gss PRIVATE Boost::headers nlohmann_json::nlohmann_json ${
 add_library(gss_commands STATIC
     src/clique_command.cc
     src/console.cc
+    src/convert_command.cc
     src/generate_command.cc
+    src/graph_output.cc
+    src/info_command.cc
     src/mcs_command.cc
     src/options.cc
     src/program.cc
@@ -194,6 +226,9 @@ foreach(program gss glasgow_clique_solver glasgow_common_subgraph_solver glasgow
     target_link_options(${program}_program PRIVATE ${gss_program_linking})
 endforeach()
 
+if(GSS_FUZZ)
+    add_subdirectory(tests/fuzz)
+endif()
 if(GSS_TESTS)
     enable_testing()
     add_subdirectory(tests)

@@ -44,7 +44,7 @@ std::vector<proof::Literal> assignment_for(const Graph& graph, std::span<const V
 
 CertificateWriter::CertificateWriter(const Graph& graph, const CliqueOptions& options)
     : graph_(graph), options_(options), undirected_(checked_undirected(graph, options)),
-      files_(options.prove, {graph.source().file})
+      files_(options.prove, {graph.source()})
 {
     if (options.verify)
         proof::find_checker();

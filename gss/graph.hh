@@ -32,6 +32,14 @@ struct Source {
 
     /// Whether it is a molecule whose hydrogens were kept.
     bool hydrogens = false;
+
+    /// As in ReadOptions, with what was assumed in place of what was left open.
+    std::uint64_t title_lines = 0;
+    std::string vertex_label{};
+    std::string edge_label{};
+    std::string weight{};
+    std::string encoding{};
+    bool ignore_edge_count = false;
 };
 
 /// What a graph is made from. Each list after `edges` is either empty or complete.
@@ -99,6 +107,7 @@ public:
     /// What a graph holds. It is no part of the interface.
     struct Data;
     explicit Graph(std::shared_ptr<const Data> data);
+    [[nodiscard]] const Data& data() const { return *data_; }
 
 private:
     std::shared_ptr<const Data> data_;

@@ -16,8 +16,8 @@ struct ReadOptions {
     /// `auto`, or a format's name from docs/formats.md.
     std::string format = "auto";
 
-    /// Whether the first row of a CSV file is a header. Unless this is set, it is one only if the format is
-    /// `auto` and the row is made of usual header words.
+    /// Whether the first row of an edge list or CSV file is a header. Unless this is set, its words decide,
+    /// but in the named format `csv` it is none.
     std::optional<bool> header{};
 
     Limits limits{};
@@ -31,6 +31,22 @@ struct ReadOptions {
 
     /// Whether a molecule keeps the hydrogens that its file lists.
     bool hydrogens = false;
+
+    /// How many lines of an edge list or CSV file come before its table. Unless this is set, those that
+    /// cannot be rows of it.
+    std::optional<std::uint64_t> title_lines{};
+
+    /// Where the labels and the vertices' weights are: an attribute, a column's name or number from 1, or
+    /// `none`. Empty for the format's default.
+    std::string vertex_label{};
+    std::string edge_label{};
+    std::string weight{};
+
+    /// Of a text without a byte-order mark, as iconv names it. Empty for UTF-8, or failing that Windows-1252.
+    std::string encoding{};
+
+    /// Read a file that has fewer edges than it declares, instead of refusing it as cut.
+    bool ignore_edge_count = false;
 };
 
 /// The limits ended a read.
@@ -47,9 +63,9 @@ private:
     std::optional<Vertex> vertices_;
 };
 
-/// Reads a graph file, gzipped or not; `-` is standard input.
+/// Reads a graph file, which may be compressed with gzip or zstd; `-` is standard input.
 /// Throws InputError, with the line or byte and the cause, if the file is missing, empty, cut or malformed,
-/// or lacks the record.
+/// is past a limit, or lacks the record or attribute that is asked for.
 Graph read_graph(const std::filesystem::path& path, const ReadOptions& options = {});
 
 } // namespace gss

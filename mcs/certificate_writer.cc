@@ -15,7 +15,7 @@ using proof::ConstraintId;
 
 CertificateWriter::CertificateWriter(const Instance& instance, const McsOptions& options, run::Watch& watch)
     : instance_(instance), options_(options), watch_(watch),
-      files_(options.prove, {instance.first.source().file, instance.second.source().file})
+      files_(options.prove, {instance.first.source(), instance.second.source()})
 {
     check_model_size(instance);
     if (options.verify)

@@ -8,6 +8,8 @@ Command clique_command();
 Command mcs_command();
 Command subgraph_command();
 Command verify_command();
+Command info_command();
+Command convert_command();
 Command generate_command();
 
 inline constexpr Option json_option{"json", nullptr, "print the result as one JSON object"};

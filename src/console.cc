@@ -9,6 +9,9 @@
 #include <cstdio>
 #include <ctime>
 
+#include <fcntl.h>
+#include <unistd.h>
+
 namespace gss::cli {
 
 namespace {
@@ -65,6 +68,10 @@ void catch_write_failures()
 {
     handle(SIGPIPE, SIG_IGN);
     handle(SIGXFSZ, SIG_IGN);
+    // A stream that was closed would pass its number to the next file, and notices would land in a proof.
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+        if (::fcntl(stream, F_GETFD) < 0)
+            ::open("/dev/null", O_RDONLY);
 }
 
 } // namespace gss::cli

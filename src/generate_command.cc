@@ -1,9 +1,8 @@
 #include "generate/families.hh"
 #include "gss/error.hh"
-#include "gss/formats/write.hh"
 #include "gss/io/text.hh"
 #include "src/commands.hh"
-#include "src/console.hh"
+#include "src/graph_output.hh"
 
 #include <algorithm>
 #include <array>
@@ -82,27 +81,14 @@ int run_generate(const Arguments& arguments)
     if (arguments.has("seed"))
         parameters.comment += " --seed " + std::to_string(parameters.seed);
     const Graph graph = family_of(arguments.operands).make(parameters);
-
-    if (!arguments.has("output")) {
-        run::Watch unlimited;
-        StandardOutput out;
-        formats::write_dimacs(graph, parameters.comment, out, unlimited);
-        return 0;
-    }
-    try {
-        run::Watch watch({.stop = &catch_interrupts().first});
-        formats::write_graph(graph, parameters.comment, arguments.text("output"), watch);
-        return 0;
-    }
-    catch (const run::Stopped&) {
-        throw MachineError(arguments.text("output") + ": interrupted, and not written");
-    }
+    output_graph(graph, arguments, parameters.comment);
+    return 0;
 }
 
 std::string details()
 {
     constexpr std::size_t usage_width = 34;
-    std::string text = "Writes a graph of one of these families, in the DIMACS format:\n";
+    std::string text = "Writes a graph of one of these families, by default in the DIMACS format:\n";
     for (const Family& family : families)
         text.append("\n  ")
             .append(family.usage)
@@ -121,9 +107,7 @@ Command generate_command()
             .least_operands = 1,
             .most_operands = 4,
             .details = details(),
-            .options = {{"output", "FILE",
-                         "write to FILE instead of standard output: .clq, .clq.b, or either with .gz"},
-                        {"seed", "N", "seed a random family (default 0)"}},
+            .options = {output_option, to_option, {"seed", "N", "seed a random family (default 0)"}},
             .run = run_generate};
 }
 

@@ -39,8 +39,8 @@ int print(std::string_view text)
 
 int dispatch(const std::vector<std::string>& argv, std::string program, std::string_view name)
 {
-    const std::vector commands{clique_command(), mcs_command(), subgraph_command(), verify_command(),
-                               generate_command()};
+    const std::vector commands{clique_command(), mcs_command(),     subgraph_command(), verify_command(),
+                               info_command(),   convert_command(), generate_command()};
     auto words = std::span(argv).subspan(std::min<std::size_t>(argv.size(), 1));
     if (name.empty()) {
         if (words.empty())

@@ -1,9 +1,26 @@
 #include "src/reading.hh"
 
+#include "gss/formats/read.hh"
 #include "gss/io/text.hh"
 #include "src/console.hh"
 
 namespace gss::cli {
+
+std::vector<Option> with_reading_options(std::vector<Option> options)
+{
+    options.insert(options.end(),
+                   {{"format", "F", formats::format_names.data()},
+                    {"record", "N", "which graph to read of a file of many, from 1"},
+                    {"header", "yes|no", "whether the first row of an edge list or CSV file is a header"},
+                    {"title-lines", "N", "how many lines come before that table"},
+                    {"vertex-label", "WHERE", "the attribute or column that labels the vertices, or none"},
+                    {"edge-label", "WHERE", "the attribute or column that labels the edges, or none"},
+                    {"weight", "WHERE", "the attribute or column that holds weights, or none"},
+                    {"hydrogens", nullptr, "keep the hydrogens that a molecule's file lists"},
+                    {"encoding", "NAME", "the code page of a file that is not Unicode, such as CP1251"},
+                    {"ignore-edge-count", nullptr, "read a file that has fewer edges than it declares"}});
+    return options;
+}
 
 ReadOptions read_options_of(const Arguments& arguments, const std::string& which)
 {
@@ -14,7 +31,13 @@ ReadOptions read_options_of(const Arguments& arguments, const std::string& which
     ReadOptions options{.format = arguments.text(in_force("format"), "auto"),
                         .notice = [](const std::string& line) { notice("notice: " + line); },
                         .record = arguments.count(in_force("record")),
-                        .hydrogens = arguments.has("hydrogens")};
+                        .hydrogens = arguments.has("hydrogens"),
+                        .title_lines = arguments.count("title-lines"),
+                        .vertex_label = arguments.text("vertex-label"),
+                        .edge_label = arguments.text("edge-label"),
+                        .weight = arguments.text("weight"),
+                        .encoding = arguments.text("encoding"),
+                        .ignore_edge_count = arguments.has("ignore-edge-count")};
     if (options.record == 0U)
         throw InputError("--" + in_force("record") + " counts from 1, so it cannot be 0");
     if (arguments.has("header")) {
@@ -30,26 +53,32 @@ Graph read_as_recorded(const std::string& path, const ReadOptions& asked, const 
 {
     ReadOptions options = asked;
     options.hydrogens = asked.hydrogens || recorded.hydrogens;
-    const std::uint64_t record = asked.record.value_or(recorded.record);
-    if (asked.format == recorded.format)
-        options.record = record;
-    if (asked.format != "auto" || recorded.format.empty())
+    if (recorded.format.empty() || (asked.format != "auto" && asked.format != recorded.format))
         return read_graph(path, options);
 
-    ReadOptions as_recorded = options;
-    as_recorded.format = recorded.format;
-    as_recorded.header = asked.header.value_or(recorded.header);
-    as_recorded.record = record;
+    ReadOptions as_recorded = formats::options_of(recorded);
+    as_recorded.notice = asked.notice;
+    as_recorded.hydrogens = options.hydrogens;
+    as_recorded.ignore_edge_count |= asked.ignore_edge_count;
+    as_recorded.header = asked.header ? asked.header : as_recorded.header;
+    for (const auto field : {&ReadOptions::record, &ReadOptions::title_lines})
+        if (asked.*field)
+            as_recorded.*field = asked.*field;
+    for (const auto field :
+         {&ReadOptions::vertex_label, &ReadOptions::edge_label, &ReadOptions::weight, &ReadOptions::encoding})
+        if (!(asked.*field).empty())
+            as_recorded.*field = asked.*field;
     try {
         return read_graph(path, as_recorded);
     }
     catch (const InputError&) {
-        if (std::error_code ignored; !std::filesystem::is_regular_file(path, ignored))
+        if (std::error_code ignored;
+            asked.format != "auto" || !std::filesystem::is_regular_file(path, ignored))
             throw;
         options.record = asked.record.value_or(1);
         Graph graph = read_graph(path, options);
         // The format was right after all, so the fault is in the record, and the first is no stand-in for it.
-        if (graph.source().format == recorded.format && graph.source().record != record)
+        if (graph.source().format == recorded.format && graph.source().record != as_recorded.record)
             throw;
         return graph;
     }

@@ -1,25 +1,22 @@
 #pragma once
 
-#include "gss/formats/table.hh"
 #include "gss/read.hh"
 #include "src/options.hh"
 
 namespace gss::cli {
 
-inline constexpr Option format_option{"format", "F", formats::format_names.data()};
 inline constexpr Option first_format_option{"first-format", "F", "the format of the first graph alone"};
 inline constexpr Option second_format_option{"second-format", "F", "the format of the second graph alone"};
 inline constexpr Option pattern_format_option{"pattern-format", "F", "the format of the pattern alone"};
 inline constexpr Option target_format_option{"target-format", "F", "the format of the target alone"};
-inline constexpr Option header_option{"header", "yes|no", "whether the first row of a CSV file is a header"};
-inline constexpr Option record_option{"record", "N", "which record of an SD file to read, from 1"};
 inline constexpr Option first_record_option{"first-record", "N", "the record of the first file alone"};
 inline constexpr Option second_record_option{"second-record", "N", "the record of the second file alone"};
 inline constexpr Option pattern_record_option{"pattern-record", "N",
                                               "the record of the pattern's file alone"};
 inline constexpr Option target_record_option{"target-record", "N", "the record of the target's file alone"};
-inline constexpr Option hydrogens_option{"hydrogens", nullptr,
-                                         "keep the hydrogens that a molecule's file lists"};
+
+/// A command's own options, followed by those of every command that reads a graph.
+std::vector<Option> with_reading_options(std::vector<Option> options);
 
 /// From those options. For one of two graphs, `which` is what the options call it, such as "first", and that
 /// graph's own options override the shared ones. Notices go to standard error.

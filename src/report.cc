@@ -1,5 +1,6 @@
 #include "src/report.hh"
 
+#include "gss/io/unicode.hh"
 #include "gss/proof/manifest.hh"
 #include "src/console.hh"
 
@@ -11,18 +12,30 @@ namespace {
 
 std::string quoted(const std::string& text)
 {
-    return proof::to_text(proof::Json(text));
+    // JSON lets some line separators and controls stand as they are.
+    return proof::Json(text).dump(-1, ' ', !io::is_printable(text), proof::Json::error_handler_t::replace);
 }
 
-bool has_control_character(const std::string& text)
+/// A reader of words would split it.
+bool has_wide_space(std::string_view text)
 {
-    return std::ranges::any_of(text, [](unsigned char c) { return c < ' ' || c == 0x7f; });
+    while (!text.empty())
+        if (const char32_t c = io::take_character(text).value_or(0);
+            c == 0xa0 || c == 0x1680 || (c >= 0x2000 && c <= 0x200a) || c == 0x202f || c == 0x205f ||
+            c == 0x3000)
+            return true;
+    return false;
+}
+
+std::string json_name(const Graph& graph, Vertex v)
+{
+    return graph.named() ? quoted(graph.name(v)) : graph.name(v);
 }
 
 /// Quoted wherever it could be taken for part of the list around it.
 std::string spelling_of(const std::string& name)
 {
-    const bool is_plain = !name.empty() && !has_control_character(name) &&
+    const bool is_plain = !name.empty() && io::is_printable(name) && !has_wide_space(name) &&
                           name.find_first_of(" \"'()[]{}") == std::string::npos &&
                           name.find("->") == std::string::npos;
     return is_plain ? name : quoted(name);
@@ -32,7 +45,7 @@ std::string spelling_of(const std::string& name)
 
 void Report::add_text(std::string key, const std::string& text)
 {
-    fields_.push_back({std::move(key), has_control_character(text) ? quoted(text) : text, quoted(text)});
+    fields_.push_back({std::move(key), io::is_printable(text) ? text : quoted(text), quoted(text)});
 }
 
 void Report::add_number(std::string key, std::uint64_t number)
@@ -57,25 +70,22 @@ void Report::add_status(Status status)
 void Report::add_vertices(std::string key, const Graph& graph, std::span<const Vertex> vertices)
 {
     std::string text;
-    proof::Json list = proof::Json::array();
+    std::string json;
     for (const Vertex v : vertices) {
         text += (text.empty() ? "" : " ") + spelling_of(graph.name(v));
-        list.push_back(proof::vertex_to_json(graph, v));
+        json += (json.empty() ? "" : ",") + json_name(graph, v);
     }
-    fields_.push_back({std::move(key), text, proof::to_text(list)});
+    fields_.push_back({std::move(key), text, "[" + json + "]"});
 }
 
 void Report::add_mapping(const Graph& first, const Graph& second, const Mapping& mapping)
 {
-    const auto json_of = [](const Graph& graph, Vertex v) {
-        return graph.named() ? quoted(graph.name(v)) : graph.name(v);
-    };
     std::string text;
     std::string json;
     for (const auto& [a, u] : mapping) {
         text += (text.empty() ? "(" : " (") + spelling_of(first.name(a)) + " -> " +
                 spelling_of(second.name(u)) + ")";
-        json += (json.empty() ? "[" : ",[") + json_of(first, a) + "," + json_of(second, u) + "]";
+        json += (json.empty() ? "[" : ",[") + json_name(first, a) + "," + json_name(second, u) + "]";
     }
     fields_.push_back({"mapping", text, "[" + json + "]"});
 }

@@ -100,10 +100,9 @@ Command verify_command()
             "Checks the certificate in NAME.json, NAME.opb and NAME.pbp: that its model is that of GRAPH,\n"
             "that its witness is a solution, and that VeriPB accepts a proof of exactly its claim.\n"
             "A certificate about two graphs needs both, in their original order.",
-        .options = {format_option, first_format_option, second_format_option, pattern_format_option,
-                    target_format_option, header_option, record_option, first_record_option,
-                    second_record_option, pattern_record_option, target_record_option, hydrogens_option,
-                    json_option},
+        .options = with_reading_options({first_format_option, second_format_option, pattern_format_option,
+                                         target_format_option, first_record_option, second_record_option,
+                                         pattern_record_option, target_record_option, json_option}),
         .run = run_verify};
 }
 

@@ -35,8 +35,8 @@ bool is_to_be_compact(const Model& model, ModelKind asked)
 CertificateWriter::CertificateWriter(const Instance& instance, const SubgraphOptions& options,
                                      run::Watch& watch)
     : instance_(instance), options_(options), watch_(watch),
-      files_(options.prove, {instance.pattern.source().file, instance.target.source().file}),
-      model_(instance, watch), is_compact_(is_to_be_compact(model_, options.model))
+      files_(options.prove, {instance.pattern.source(), instance.target.source()}), model_(instance, watch),
+      is_compact_(is_to_be_compact(model_, options.model))
 {
     if (options.verify)
         proof::find_checker();

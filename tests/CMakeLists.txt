@@ -10,6 +10,8 @@ add_executable(gss_tests
     clique/limits_test.cc
     clique/refutation_test.cc
     clique/sweep_test.cc
+    fuzz/corpus_test.cc
+    fuzz/targets.cc
     generate/families_test.cc
     gss/formats/arg_test.cc
     gss/formats/csv_test.cc
@@ -23,7 +25,10 @@ add_executable(gss_tests
     mcs/limits_test.cc
     mcs/sweep_test.cc
     subgraph/cases_test.cc
-    subgraph/sweep_test.cc)
+    subgraph/sweep_test.cc
+    verify/forgery.cc
+    verify/forgery_test.cc)
+target_compile_definitions(gss_tests PRIVATE GSS_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 gss_add_kernel(gss_tests gss/bits/kernels_test.cc gss_test_support)
 
 # It replaces the allocator, so it is a program of its own.

@@ -1,6 +1,6 @@
 import pytest
 
-pytest.register_assert_rewrite("damage", "programs")
+pytest.register_assert_rewrite("damage", "graph_files", "programs")
 
 
 @pytest.fixture(autouse=True)

@@ -1,4 +1,4 @@
-#include "gss/formats/arg.hh"
+#include "gss/formats/readers.hh"
 
 #include <bit>
 
@@ -75,22 +75,35 @@ std::optional<Malformed> misfit(Input& input, Layout layout)
     return std::nullopt;
 }
 
-void check_layout(Input& input, Reading& reading, bool is_named)
+/// For choosing the error of a file that fits neither layout: attributes are mostly too large for degrees.
+bool starts_with_attributes(Input& input)
 {
-    const bool fits_bare = !misfit(input, Layout::bare);
-    if (const auto fault = misfit(input, Layout::attributed))
-        throw fits_bare
-            ? Malformed{.cause = "the file is in the ARG layout without attributes, which gss does not "
-                                 "read: the vfmcs formats need the layout with them",
-                        .byte = 0}
-            : *fault;
+    ArgWords words(input);
+    for (std::size_t at = 1; words.has(at + 1) && at <= words[0]; ++at)
+        if (words[at] > words[0])
+            return true;
+    return false;
+}
+
+/// The format `arg` takes either layout, and prefers the bare one. The others need attributes.
+Layout choose_layout(Input& input, Reading& reading, bool needs_attributes)
+{
+    const std::optional<Malformed> as_bare = misfit(input, Layout::bare);
+    const std::optional<Malformed> as_attributed = misfit(input, Layout::attributed);
+    if (as_bare && as_attributed)
+        throw Malformed(needs_attributes || starts_with_attributes(input) ? *as_attributed : *as_bare);
+    if (as_attributed && needs_attributes)
+        throw Malformed{.cause = "the file is in the ARG layout without attributes: use --format arg",
+                        .byte = 0};
     // Without vertices, the layouts are the same.
-    if (!fits_bare || input.peek(3).size() == 2)
-        return;
+    if (as_bare || as_attributed || input.peek(3).size() == 2)
+        return as_bare ? Layout::attributed : Layout::bare;
     const std::string both = "the file fits the ARG layouts both with and without attributes";
-    if (!is_named)
-        throw Malformed{.cause = both + ": if it has them, use --format vfmcs", .byte = 0};
-    reading.notices.push_back(both + ", and is taken to have them");
+    if (reading.named == nullptr)
+        throw Malformed{.cause = both + ": if it has them, use --format vfmcs, and if not, --format arg",
+                        .byte = 0};
+    reading.note(both + (needs_attributes ? ", and is taken to have them" : ", and is taken to have none"));
+    return needs_attributes ? Layout::attributed : Layout::bare;
 }
 
 /// How many of an attribute's top bits make its label in the published "33%" benchmarks: one fewer than it
@@ -101,8 +114,8 @@ unsigned label_bits(Vertex vertices)
     return share <= 2 ? 0 : static_cast<unsigned>(std::bit_width(share - 1)) - 1;
 }
 
-/// Of a file that fits the layout with attributes.
-void add_arg_parts(Input& input, const Format& format, Reading& reading)
+/// Of a file that fits the layout.
+void add_arg_parts(Input& input, const Format& format, Layout layout, Reading& reading)
 {
     // Checking the layout has brought the whole file into view.
     ArgWords words(input);
@@ -111,13 +124,14 @@ void add_arg_parts(Input& input, const Format& format, Reading& reading)
     reading.declare_vertices(words[0]);
     const unsigned shift = 16 - label_bits(parts.vertices);
     const auto label_at = [&](std::size_t index) { return std::to_string(words[index] >> shift); };
-    std::size_t at = 1 + parts.vertices;
+    const std::size_t stride = layout == Layout::attributed ? 2 : 1;
+    std::size_t at = layout == Layout::attributed ? 1 + parts.vertices : 1;
     for (Vertex v = 0; v < parts.vertices; ++v) {
         if (format.vertex_labels)
             parts.vertex_labels.push_back(label_at(1 + v));
         const Vertex degree = words[at++];
-        for (Vertex arc = 0; arc < degree; ++arc, at += 2) {
-            parts.edges.push_back({v, words[at]});
+        for (Vertex arc = 0; arc < degree; ++arc, at += stride) {
+            reading.add_edge(v, words[at]);
             if (format.edge_labels)
                 parts.edge_labels.push_back(label_at(at + 1));
         }
@@ -132,17 +146,18 @@ bool fits_an_arg_layout(Input& input)
     return !misfit(input, Layout::attributed) || !misfit(input, Layout::bare);
 }
 
-void read_arg(Input& input, Reading& reading, const Format* named)
+void read_arg(Input& input, Reading& reading)
 {
-    check_layout(input, reading, named != nullptr);
-    const Format& format = named != nullptr ? *named : formats_of(Family::arg).front();
+    const Format& plainest = formats_of(Family::arg).front();
+    const Format& format = reading.named != nullptr ? *reading.named : plainest;
+    const Layout layout = choose_layout(input, reading, format.name != plainest.name);
     reading.parts.directed = format.directed;
     reading.repeats_are_usual = !format.directed;
-    reading.label_clash = LabelClash::later_wins;
-    add_arg_parts(input, format, reading);
-    if (named == nullptr)
-        reading.notices.emplace_back("read as vfmcs, without labels or direction: to keep them, use --format "
-                                     "vfmcsv, vfmcsvd, vfmcsve or vfmcsved");
+    reading.later_label_wins = true;
+    add_arg_parts(input, format, layout, reading);
+    if (format.name == plainest.name && layout == Layout::attributed)
+        reading.note("read as directed, without its attributes: for other readings, use --format vfmcs, "
+                     "vfmcsv, vfmcsvd, vfmcsve or vfmcsved");
 }
 
 } // namespace gss::formats

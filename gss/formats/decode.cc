@@ -1,18 +1,12 @@
 #include "gss/formats/decode.hh"
 
-#include "gss/error.hh"
-#include "gss/io/descriptor.hh"
 #include "gss/io/text.hh"
+#include "gss/io/unicode.hh"
 
-#include <zlib.h>
-
+#include <algorithm>
 #include <array>
-#include <cerrno>
-#include <new>
 
-#include <fcntl.h>
 #include <iconv.h>
-#include <unistd.h>
 
 namespace gss::formats {
 
@@ -20,96 +14,22 @@ namespace {
 
 using namespace std::string_view_literals;
 
-constexpr auto gzip_mark = "\x1f\x8b"sv;
-
-class File final : public ByteSource {
-public:
-    // O_NONBLOCK, because opening a named pipe would otherwise wait for its writer, deaf to the limits.
-    File(const std::filesystem::path& path, run::Watch& watch)
-        : descriptor_(path == "-" ? ::dup(STDIN_FILENO)
-                                  : ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK)),
-          watch_(watch)
-    {
-        if (!descriptor_.is_open()) {
-            const int error = errno;
-            throw InputError(path.string() + ": cannot open: " + io::cause_of(error));
-        }
-    }
-
-    std::size_t read(std::span<char> buffer) override
-    {
-        if (const auto count = descriptor_.read(buffer, watch_))
-            return *count;
-        throw Malformed{"cannot read: " + io::cause_of(errno)};
-    }
-
-private:
-    io::Descriptor descriptor_;
-    run::Watch& watch_;
-};
-
-class Gunzip final : public ByteSource {
-public:
-    explicit Gunzip(Input packed) : packed_(std::move(packed))
-    {
-        constexpr int gzip_wrapper = 16;
-        if (inflateInit2(&stream_, MAX_WBITS + gzip_wrapper) != Z_OK)
-            throw std::bad_alloc();
-    }
-
-    ~Gunzip() override { inflateEnd(&stream_); }
-
-    std::size_t read(std::span<char> buffer) override
-    {
-        stream_.next_out = reinterpret_cast<Bytef*>(buffer.data());
-        stream_.avail_out = static_cast<uInt>(buffer.size());
-        while (stream_.avail_out == buffer.size()) {
-            const std::string_view bytes = packed_.peek(1);
-            if (state_ == Z_STREAM_END) {
-                // One file may hold several streams, and be padded with zeros.
-                if (bytes.empty())
-                    break;
-                if (bytes[0] == '\0') {
-                    packed_.skip(1);
-                    continue;
-                }
-                inflateReset(&stream_);
-            }
-            stream_.next_in = reinterpret_cast<const Bytef*>(bytes.data());
-            stream_.avail_in = static_cast<uInt>(bytes.size());
-            state_ = inflate(&stream_, Z_NO_FLUSH);
-            packed_.skip(bytes.size() - stream_.avail_in);
-            if (state_ == Z_BUF_ERROR)
-                throw Malformed{"the gzip data is cut short"};
-            if (state_ == Z_MEM_ERROR)
-                throw std::bad_alloc();
-            if (state_ != Z_OK && state_ != Z_STREAM_END)
-                throw Malformed{std::string("the gzip data is damaged: ") +
-                                (stream_.msg != nullptr ? stream_.msg : "bad stream")};
-        }
-        return buffer.size() - stream_.avail_out;
-    }
-
-private:
-    Input packed_;
-    z_stream stream_{};
-    int state_ = Z_OK;
-};
+constexpr auto utf8_mark = "\xef\xbb\xbf"sv;
+constexpr std::size_t longest_character = 4;
 
 class Recode final : public ByteSource {
 public:
-    Recode(Input text, const char* encoding)
-        : text_(std::move(text)), encoding_(encoding), converter_(iconv_open("UTF-8", encoding))
+    Recode(Input text, const std::string& encoding)
+        : text_(std::move(text)), encoding_(encoding), converter_(iconv_open("UTF-8", encoding.c_str()))
     {
         if (reinterpret_cast<std::intptr_t>(converter_) == -1)
-            throw MachineError("this system cannot convert from " + encoding_);
+            throw Malformed{"this system does not know the encoding '" + io::excerpt(encoding_) + "'"};
     }
 
     ~Recode() override { iconv_close(converter_); }
 
     std::size_t read(std::span<char> buffer) override
     {
-        constexpr std::size_t longest_character = 4;
         const std::string_view bytes = text_.peek(longest_character);
         char* in = const_cast<char*>(bytes.data()); // iconv only reads it
         std::size_t in_left = bytes.size();
@@ -118,8 +38,9 @@ public:
         if (!bytes.empty())
             iconv(converter_, &in, &in_left, &out, &out_left);
         if (!bytes.empty() && in_left == bytes.size())
-            throw Malformed{"the text is cut short, or is not the " + encoding_ + " that it starts as"};
+            throw Malformed{"the text is cut short, or is not " + io::excerpt(encoding_), line_};
         text_.skip(bytes.size() - in_left);
+        line_ += static_cast<std::uint64_t>(std::count(buffer.data(), out, '\n'));
         return buffer.size() - out_left;
     }
 
@@ -127,17 +48,92 @@ private:
     Input text_;
     std::string encoding_;
     iconv_t converter_;
+    std::uint64_t line_ = 1;
 };
 
-} // namespace
-
-Input open_input(const std::filesystem::path& path, run::Watch& watch)
+/// Of a byte above 127. The five that the code page leaves out keep their numbers, so different names stay
+/// so.
+char32_t from_windows_1252(unsigned char byte)
 {
-    Input input(std::make_unique<File>(path, watch), watch);
-    if (input.peek(gzip_mark.size()).starts_with(gzip_mark))
-        return {std::make_unique<Gunzip>(std::move(input)), watch};
-    return input;
+    constexpr auto from_128 =
+        u"\u20ac\x81\u201a\u0192\u201e\u2026\u2020\u2021\u02c6\u2030\u0160\u2039\u0152\x8d"
+        u"\u017d\x8f\x90\u2018\u2019\u201c\u201d\u2022\u2013\u2014\u02dc\u2122\u0161"
+        u"\u203a\u0153\x9d\u017e\u0178"sv;
+    return byte - 128U < from_128.size() ? from_128[byte - 128U] : byte;
 }
+
+class Repair final : public ByteSource {
+public:
+    Repair(Input text, bool& repaired) : text_(std::move(text)), repaired_(repaired) {}
+
+    std::size_t read(std::span<char> buffer) override
+    {
+        std::size_t filled = 0;
+        for (std::string_view bytes; filled == 0 && !(bytes = text_.peek(longest_character)).empty();)
+            filled = copy_plain(bytes.substr(0, buffer.size()), buffer)
+                         ? std::min(bytes.size(), buffer.size())
+                         : copy_characters(bytes, buffer);
+        return filled;
+    }
+
+private:
+    /// The quick way, which takes ASCII alone.
+    bool copy_plain(std::string_view bytes, std::span<char> buffer)
+    {
+        unsigned char strays = 0;
+        unsigned lines = 0;
+        for (const char c : bytes) {
+            strays |= static_cast<unsigned char>(static_cast<signed char>(c) <= 0);
+            lines += c == '\n' ? 1 : 0;
+        }
+        if (strays != 0)
+            return false;
+        std::ranges::copy(bytes, buffer.begin());
+        text_.skip_lines(bytes.size(), lines);
+        return true;
+    }
+
+    std::size_t copy_characters(std::string_view bytes, std::span<char> buffer)
+    {
+        // A character may go on in bytes that have not come yet, unless the file ends.
+        const std::size_t unsure = bytes.size() < longest_character ? 0 : longest_character - 1;
+        std::string text;
+        while (bytes.size() > unsure && text.size() + longest_character <= buffer.size()) {
+            const std::string_view before = bytes;
+            if (bytes[0] == '\0')
+                throw Malformed{"the line has a NUL byte: the file is damaged, or is not text",
+                                text_.line_number() + 1};
+            if (const std::optional<char32_t> c = io::take_character(bytes); !c) {
+                io::append_character(text, from_windows_1252(before[0]));
+                repaired_ = true;
+            }
+            else if (!before.starts_with(utf8_mark))
+                io::append_character(text, *c);
+            text_.skip_lines(before.size() - bytes.size(), before[0] == '\n' ? 1 : 0);
+        }
+        return text.copy(buffer.data(), text.size());
+    }
+
+    Input text_;
+    bool& repaired_;
+};
+
+/// Empty unless the text starts with an XML declaration that names one which needs converting. A file that
+/// says UTF-16 in single bytes has been converted since.
+std::string declared_encoding(Input& input)
+{
+    if (!input.peek(longest_character).starts_with("<?xm"))
+        return {};
+    const std::string start = io::lower_case(input.peek(256).substr(0, 256));
+    const std::size_t quote = start.find_first_of("\"'", start.find("encoding"));
+    if (quote >= start.find('>'))
+        return {};
+    const std::string name = start.substr(quote + 1, start.find_first_of("\"'/", quote + 1) - quote - 1);
+    const bool is_repaired = name.ends_with("ascii") || name.ends_with("1252") || name == "iso-8859-1";
+    return name.starts_with("utf") || is_repaired ? "" : name;
+}
+
+} // namespace
 
 Encoding encoding_of(std::string_view start)
 {
@@ -151,17 +147,25 @@ Encoding encoding_of(std::string_view start)
     if (start.size() >= 4 && (start[0] == 0) == (start[2] == 0) && (start[1] == 0) == (start[3] == 0) &&
         (start[0] == 0) != (start[1] == 0))
         return {start[0] == 0 ? "UTF-16BE" : "UTF-16LE", 0};
-    constexpr auto utf8_mark = "\xef\xbb\xbf"sv;
     return {nullptr, start.starts_with(utf8_mark) ? utf8_mark.size() : 0};
 }
 
-Input decode_text(Input input, run::Watch& watch)
+Input decode_text(Input input, std::string& encoding, run::Watch& watch)
 {
-    const Encoding encoding = encoding_of(input.peek(4));
-    input.skip(encoding.mark_length);
-    if (encoding.wide != nullptr)
-        return {std::make_unique<Recode>(std::move(input), encoding.wide), watch};
-    return input;
+    const Encoding shown = encoding_of(input.peek(longest_character));
+    input.skip(shown.mark_length);
+    if (shown.wide != nullptr || shown.mark_length > 0)
+        encoding = shown.wide != nullptr ? shown.wide : "";
+    else if (encoding.empty())
+        encoding = declared_encoding(input);
+    if (encoding.empty())
+        return input;
+    return {std::make_unique<Recode>(std::move(input), encoding), watch};
+}
+
+Input repair_text(Input input, bool& repaired, run::Watch& watch)
+{
+    return {std::make_unique<Repair>(std::move(input), repaired), watch};
 }
 
 } // namespace gss::formats

@@ -3,13 +3,9 @@
 #include "gss/formats/input.hh"
 #include "gss/run/watch.hh"
 
-#include <filesystem>
+#include <string>
 
 namespace gss::formats {
-
-/// Opens a file, or standard input for `-`, and undoes gzip if its first bytes call for that.
-/// Throws InputError if the file cannot be opened.
-Input open_input(const std::filesystem::path& path, run::Watch& watch);
 
 struct Encoding {
     /// Its name if it is UTF-16 or UTF-32, and otherwise null.
@@ -22,7 +18,12 @@ struct Encoding {
 /// Of a text that starts with these four bytes or more.
 Encoding encoding_of(std::string_view start);
 
-/// For a text format: drops a byte-order mark, and turns UTF-16 or UTF-32 into UTF-8.
-Input decode_text(Input input, run::Watch& watch);
+/// Drops a byte-order mark, and converts to UTF-8: from the encoding that the first bytes show, or else the
+/// one in `encoding`, or else the one that an XML declaration names. It leaves the one that it took there.
+Input decode_text(Input input, std::string& encoding, run::Watch& watch);
+
+/// Makes the text valid UTF-8, by taking any byte that is not as Windows-1252 and then setting `repaired`. It
+/// drops the byte-order marks of joined files, and refuses a NUL byte.
+Input repair_text(Input input, bool& repaired, run::Watch& watch);
 
 } // namespace gss::formats

@@ -1,20 +1,15 @@
 #pragma once
 
+#include "gss/formats/format.hh"
 #include "gss/formats/input.hh"
-#include "gss/formats/table.hh"
-
-#include <filesystem>
-#include <optional>
 
 namespace gss::formats {
 
-/// None unless the file's name is telling.
-std::optional<Family> family_by_name(const std::filesystem::path& path);
-
 /// Whether a file that has not been decoded is one of the ARG database's, whole or damaged.
-bool is_arg(const std::filesystem::path& path, Input& input);
+bool is_arg(const Ending& ending, Input& input);
 
-/// By the first lines of a decoded file.
-Family family_of_text(Input& input);
+/// Of a decoded file: by its first lines where they are telling, and otherwise by its name. It only peeks.
+/// Throws Malformed if it cannot tell.
+const Format& detect_text(const Ending& ending, Input& input);
 
 } // namespace gss::formats

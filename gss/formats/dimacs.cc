@@ -1,10 +1,8 @@
-#include "gss/formats/dimacs.hh"
-
-#include "gss/formats/words.hh"
+#include "gss/formats/number_lines.hh"
+#include "gss/formats/readers.hh"
 
 #include <algorithm>
 #include <bit>
-#include <utility>
 
 namespace gss::formats {
 
@@ -20,8 +18,7 @@ public:
     void read()
     {
         std::string_view line;
-        if (!input_.read_line(line))
-            throw Malformed{"the file is empty"};
+        input_.read_line(line);
         if (is_one_number(line))
             return read_binary(Words(line).number<std::uint32_t>("the length of a binary file's preamble"));
         do {
@@ -29,21 +26,26 @@ public:
             read_plain_edges();
         } while (input_.read_line(line));
         need_header("the file ends");
-        check_edge_count();
+        reading_.check_edge_count(input_, parts_.edges.size(), declared_edges_, header_line_);
     }
 
 private:
     void read_line(std::string_view line)
     {
-        Words words(line);
+        Words words = Words::of_numbers(line);
         const std::string_view kind = words.next();
-        if (kind == "e")
+        if (kind == "e" || kind == "E")
             read_edge(words);
-        else if (kind == "p")
+        else if (kind == "p" || kind == "P")
             read_header(words);
-        else if (kind == "n")
+        else if (kind == "n" || kind == "N")
             read_weight(words);
-        else if (!is_ignored(kind))
+        else if (is_ignored(kind))
+            return;
+        else if (header_line_ == 0 && is_prose(Words::of_numbers(line)) &&
+                 titles_++ < NumberLines::most_titles)
+            reading_.note(title_notice(line));
+        else
             throw Malformed{"expected a DIMACS line, which starts with c, p, e or n, but found '" +
                             io::excerpt(kind) + "'"};
     }
@@ -74,32 +76,30 @@ private:
             at += *at == '\r' ? 1 : 0;
             if (*at != '\n' || std::max(from, to) >= parts_.vertices)
                 break;
-            parts_.edges.push_back({from, to});
+            reading_.add_edge(from, to);
             line = at + 1;
         }
         input_.skip_lines(static_cast<std::size_t>(line - ahead.data()), parts_.edges.size() - edges_before);
     }
 
-    /// Blank lines, comments, DOS's end-of-file mark, and the format's notes on how a graph was generated.
+    /// Blank lines, comments, and the format's notes on how a graph was generated.
     static bool is_ignored(std::string_view kind)
     {
-        return kind.empty() || kind[0] == 'c' || kind[0] == '#' || kind[0] == '%' || kind == "\x1a" ||
-               kind == "d" || kind == "v" || kind == "x";
+        return kind.empty() || kind[0] == 'c' || kind == "C" || kind == "d" || kind == "v" || kind == "x";
     }
 
     void read_header(Words& words)
     {
         if (header_line_ != 0)
             throw Malformed{"a second 'p' line, after the one on line " + std::to_string(header_line_)};
-        if (const std::string_view kind = words.next();
+        if (const std::string kind = io::lower_case(words.next());
             kind != "edge" && kind != "edges" && kind != "col" && kind != "clq")
             throw Malformed{"expected 'p edge VERTICES EDGES', but found 'p " + io::excerpt(kind) + "'"};
         reading_.declare_vertices(words.number<std::uint64_t>("the number of vertices"));
         declared_edges_ = words.number<std::uint64_t>("the number of edges");
         words.expect_end();
         header_line_ = input_.line_number();
-        constexpr std::uint64_t most_on_trust = 1 << 24;
-        parts_.edges.reserve(std::min(declared_edges_, most_on_trust));
+        reading_.expect_edges(declared_edges_);
     }
 
     void read_edge(Words& words)
@@ -107,23 +107,21 @@ private:
         need_header("an edge comes");
         const Vertex from = read_vertex(words);
         const Vertex to = read_vertex(words);
-        parts_.edges.push_back({from, to});
+        reading_.add_edge(from, to);
         if (!words.at_end()) {
             words.number<double>("an edge's weight");
             words.expect_end();
-            if (!std::exchange(has_edge_weights_, true))
-                reading_.notices.emplace_back("the weights of edges are dropped");
+            reading_.note("the weights of edges are dropped");
         }
         else
-            reading_.note_possible_cut(input_, to + 1, 1);
+            reading_.note_possible_cut(input_, to + 1, parts_.vertices);
     }
 
     void read_weight(Words& words)
     {
         need_header("a weight comes");
         const Vertex v = read_vertex(words);
-        parts_.weights.resize(parts_.vertices, 1);
-        parts_.weights[v] = words.number<std::int64_t>("a vertex's whole weight");
+        reading_.weigh_vertex(v, words.number<std::int64_t>("a vertex's whole weight"));
         words.expect_end();
     }
 
@@ -133,8 +131,7 @@ private:
         if (number == 0)
             throw Malformed{"vertex 0 does not exist: DIMACS counts from 1"};
         if (number > parts_.vertices)
-            throw Malformed{"vertex " + std::to_string(number) + " is above the " +
-                            std::to_string(parts_.vertices) + declaration()};
+            throw Malformed{"vertex " + std::to_string(number) + " is above " + declaration()};
         return static_cast<Vertex>(number - 1);
     }
 
@@ -158,16 +155,15 @@ private:
             const std::string_view row = input_.peek(length);
             if (row.size() < length)
                 throw Malformed{"the file is cut short: the binary part after this line ends in row " +
-                                std::to_string(v + 1) + " of the " + std::to_string(parts_.vertices) +
-                                declaration()};
+                                std::to_string(v + 1) + " of " + declaration()};
             read_row(v, row.substr(0, length));
             input_.skip(length);
         }
         if (!input_.peek(1).empty())
-            throw Malformed{"the binary part after this line has more rows than the " +
-                            std::to_string(parts_.vertices) + declaration()};
+            throw Malformed{"the binary part after this line has more rows than " + declaration()};
         if (parts_.edges.size() != declared_edges_ && 2 * parts_.edges.size() != declared_edges_)
-            note_edge_count();
+            reading_.note("the file has " + std::to_string(parts_.edges.size()) + " edges, not " +
+                          declared_by(declared_edges_, header_line_));
     }
 
     void read_row(Vertex v, std::string_view row)
@@ -183,31 +179,9 @@ private:
                 if (u > v)
                     throw Malformed{"the binary part after this line is damaged: row " +
                                     std::to_string(v + 1) + " has a bit above the diagonal"};
-                parts_.edges.push_back({v, u});
+                reading_.add_edge(v, u);
             }
         }
-    }
-
-    /// Too few edges mean that the file was cut, unless the header counts each twice, as those of the DSJC
-    /// graphs do.
-    void check_edge_count()
-    {
-        const std::uint64_t edges = parts_.edges.size();
-        if (edges < declared_edges_ && (2 * edges != declared_edges_ || input_.lacks_line_end()))
-            throw Malformed{"the file is cut short: it ends after " + std::to_string(edges) +
-                            " edges, of the " + std::to_string(declared_edges_) + declaration()};
-        if (edges < declared_edges_)
-            reading_.notices.push_back("the file has " + std::to_string(edges) + " edges, half of the " +
-                                       std::to_string(declared_edges_) + declaration() +
-                                       ": the header is taken to count each twice");
-        else if (edges > declared_edges_)
-            note_edge_count();
-    }
-
-    void note_edge_count()
-    {
-        reading_.notices.push_back("the file has " + std::to_string(parts_.edges.size()) +
-                                   " edges, not the " + std::to_string(declared_edges_) + declaration());
     }
 
     void need_header(const char* event) const
@@ -216,17 +190,14 @@ private:
             throw Malformed{std::string(event) + " before any line 'p edge VERTICES EDGES'"};
     }
 
-    [[nodiscard]] std::string declaration() const
-    {
-        return " that line " + std::to_string(header_line_) + " declares";
-    }
+    [[nodiscard]] std::string declaration() const { return declared_by(parts_.vertices, header_line_); }
 
     Input& input_;
     Reading& reading_;
     GraphParts& parts_;
     std::uint64_t header_line_ = 0;
     std::uint64_t declared_edges_ = 0;
-    bool has_edge_weights_ = false;
+    unsigned titles_ = 0;
 };
 
 } // namespace

@@ -3,6 +3,7 @@
 #include "gss/run/watch.hh"
 
 #include <cstdint>
+#include <filesystem>
 #include <memory>
 #include <optional>
 #include <span>
@@ -33,18 +34,33 @@ public:
     virtual std::size_t read(std::span<char> buffer) = 0;
 };
 
+/// The first lines of a file, by which its form is judged.
+struct Start {
+    std::string_view text;
+
+    /// Whether that is all of the file.
+    bool is_whole;
+};
+
 /// Reads a source by lines or by bytes, in memory that does not grow with the file.
 /// A view that it returns lasts until the next call.
 class Input {
 public:
-    static constexpr std::size_t longest_line = std::size_t{64} << 20;
-
     Input(std::unique_ptr<ByteSource> source, run::Watch& watch) : source_(std::move(source)), watch_(&watch)
     {
     }
 
     /// What comes next: at least `count` bytes, unless the file ends first.
     std::string_view peek(std::size_t count);
+
+    /// `peek(1)`, for a loop over single bytes.
+    std::string_view ahead()
+    {
+        return begin_ < end_ ? std::string_view(buffer_.get() + begin_, end_ - begin_) : peek(1);
+    }
+
+    /// The same bytes however the source delivers them, so that a pipe is read as a file is.
+    Start start();
 
     /// Passes over bytes that `peek` has shown.
     void skip(std::size_t count) { begin_ += count; }
@@ -111,5 +127,11 @@ private:
     bool at_end_ = false;
     bool lacks_line_end_ = false;
 };
+
+/// Opens a file, or standard input for `-`. Throws InputError if it cannot.
+Input open_input(const std::filesystem::path& path, run::Watch& watch);
+
+/// Holds a line, or what stands for one in a format without them, to the limit.
+void check_length(std::size_t length, const char* what, std::uint64_t line = 0);
 
 } // namespace gss::formats

@@ -1,6 +1,5 @@
-#include "gss/formats/lad.hh"
-
-#include "gss/formats/words.hh"
+#include "gss/formats/number_lines.hh"
+#include "gss/formats/readers.hh"
 
 #include <algorithm>
 #include <span>
@@ -25,10 +24,14 @@ struct Variant : Format {
 
 class LadReader {
 public:
-    LadReader(Input& input, Reading& reading) : input_(input), reading_(reading), parts_(reading.parts) {}
-
-    void read(const Format* named)
+    LadReader(Input& input, Reading& reading)
+        : input_(input), reading_(reading), parts_(reading.parts), lines_(input, reading)
     {
+    }
+
+    void read()
+    {
+        const Format* const named = reading_.named;
         read_lines();
         const Variant variant{named != nullptr ? *named : best_fit()};
         if (const Vertex v = first_misfit(variant); v < parts_.vertices)
@@ -43,36 +46,30 @@ public:
         reading_.repeats_are_usual = !variant.directed;
         for (Vertex v = 0; v < parts_.vertices; ++v)
             add_vertex(v, variant);
+        if (named == nullptr && !variant.directed && !is_symmetric(parts_.edges))
+            reading_.note("read as undirected, but some edges are listed at only one end: " +
+                          std::string(variant.vertex_labels
+                                          ? "to confirm that, use --format vertexlabelledlad"
+                                          : "if they are arcs, use --format directedlad"));
     }
 
 private:
     void read_lines()
     {
-        for (std::string_view text; input_.read_line(text);) {
-            Words words(text);
-            if (words.at_end())
-                continue;
-            if (!reading_.declared_vertices) {
-                reading_.declare_vertices(words.number<std::uint64_t>("the number of vertices"));
-                words.expect_end();
-                declaration_ = std::to_string(parts_.vertices) + " that line " +
-                               std::to_string(input_.line_number()) + " declares";
-                continue;
-            }
-            if (line_numbers_.size() == parts_.vertices)
-                throw Malformed{"there are more vertices than the " + declaration_};
-            while (!words.at_end())
-                numbers_.push_back(words.number<std::int64_t>("a whole number"));
+        lines_.start().expect_end();
+        for (Vertex v = 0; v < parts_.vertices; ++v) {
+            std::optional<Words> words = lines_.next();
+            if (!words)
+                throw lines_.cut_after(v);
+            while (!words->at_end())
+                numbers_.push_back(words->number<std::int64_t>("a whole number"));
             starts_.push_back(numbers_.size());
             line_numbers_.push_back(input_.line_number());
         }
-        if (!reading_.declared_vertices)
-            throw Malformed{"the file is empty"};
-        if (line_numbers_.size() < parts_.vertices)
-            throw Malformed{"the file is cut short: it ends after " + std::to_string(line_numbers_.size()) +
-                            " vertices, of the " + declaration_};
-        if (!numbers_.empty())
-            reading_.note_possible_cut(input_, static_cast<std::uint64_t>(numbers_.back()), 0);
+        if (!numbers_.empty() && numbers_.back() < parts_.vertices)
+            reading_.note_possible_cut(input_, std::max<std::int64_t>(numbers_.back(), 0),
+                                       parts_.vertices - 1);
+        lines_.expect_end();
     }
 
     [[nodiscard]] LadLine line_of(Vertex v) const
@@ -116,12 +113,12 @@ private:
             parts_.vertex_labels.push_back(std::to_string(line[0]));
         for (std::size_t i = variant.head(); i < line.size(); i += variant.stride()) {
             if (line[i] < 0 || line[i] >= parts_.vertices)
-                throw Malformed{"vertex " + std::to_string(line[i]) + " is not among the " + declaration_ +
-                                    ", counted from 0",
+                throw Malformed{"vertex " + std::to_string(line[i]) + " is not among " +
+                                    lines_.declaration() + ", counted from 0",
                                 line_numbers_[v]};
-            parts_.edges.push_back({v, static_cast<Vertex>(line[i])});
+            reading_.add_edge(v, static_cast<Vertex>(line[i]));
             if (variant.edge_labels)
-                parts_.edge_labels.push_back(std::to_string(line[i + 1]));
+                reading_.label_edge(parts_.edges.size() - 1, std::to_string(line[i + 1]), line_numbers_[v]);
         }
         input_.spend(8 * line.size());
     }
@@ -129,7 +126,7 @@ private:
     Input& input_;
     Reading& reading_;
     GraphParts& parts_;
-    std::string declaration_;
+    NumberLines lines_;
     std::vector<std::int64_t> numbers_;
     std::vector<std::size_t> starts_{0};
     std::vector<std::uint64_t> line_numbers_;
@@ -137,9 +134,9 @@ private:
 
 } // namespace
 
-void read_lad(Input& input, Reading& reading, const Format* named)
+void read_lad(Input& input, Reading& reading)
 {
-    LadReader(input, reading).read(named);
+    LadReader(input, reading).read();
 }
 
 } // namespace gss::formats

@@ -20,6 +20,8 @@ constexpr std::array bond_labels{"unspecified",
                                  "coordination",
                                  "hydrogen"};
 
+} // namespace
+
 std::string atom_label(std::string_view symbol)
 {
     if (symbol == "D" || symbol == "T")
@@ -31,7 +33,13 @@ std::string atom_label(std::string_view symbol)
     return label;
 }
 
-} // namespace
+std::optional<std::uint32_t> bond_type_of(std::string_view label)
+{
+    const auto* const found = std::ranges::find(bond_labels, label);
+    return found == bond_labels.end()
+               ? std::nullopt
+               : std::optional(static_cast<std::uint32_t>(found - bond_labels.begin()));
+}
 
 Molecule::Molecule(Reading& reading, bool keeps_hydrogens) : reading_(reading), parts_(reading.parts)
 {

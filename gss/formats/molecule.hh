@@ -11,6 +11,12 @@
 
 namespace gss::formats {
 
+/// The label of an atom whose file gives it that symbol.
+std::string atom_label(std::string_view symbol);
+
+/// A molfile's number for the bond that has that label.
+std::optional<std::uint32_t> bond_type_of(std::string_view label);
+
 /// Turns atoms and bonds, by their numbers in a file, into the parts of a labelled graph.
 /// Throws Malformed for those that do not fit together.
 class Molecule {

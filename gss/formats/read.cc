@@ -1,113 +1,185 @@
-#include "gss/read.hh"
+#include "gss/formats/read.hh"
 
-#include "gss/formats/arg.hh"
-#include "gss/formats/csv.hh"
+#include "gss/formats/assemble.hh"
 #include "gss/formats/decode.hh"
+#include "gss/formats/decompress.hh"
 #include "gss/formats/detect.hh"
-#include "gss/formats/dimacs.hh"
-#include "gss/formats/lad.hh"
-#include "gss/formats/sdf.hh"
-#include "gss/formats/table.hh"
-#include "gss/graph/data.hh"
-#include "gss/io/text.hh"
+#include "gss/formats/readers.hh"
 
 #include <algorithm>
 
-namespace gss {
-
-using formats::Family;
-using formats::Format;
-using formats::Reading;
+namespace gss::formats {
 
 namespace {
 
-/// Null for `auto`.
-const Format* format_named(const std::string& name)
-{
-    if (name == "auto")
-        return nullptr;
-    const auto* const format = std::ranges::find(formats::all_formats, name, &Format::name);
-    if (format == formats::all_formats.end())
-        throw InputError("the format '" + io::excerpt(name) +
-                         "' is not one of: " + formats::format_names.data());
-    return format;
-}
+struct Reader {
+    Family family;
+    void (*read)(Input&, Reading&);
 
-/// Leaves `input` decoded if the family is one of text.
-Family choose_family(const std::filesystem::path& path, const Format* named, formats::Input& input,
-                     run::Watch& watch)
-{
-    const std::optional<Family> known = named != nullptr ? named->family : formats::family_by_name(path);
-    if (known ? *known == Family::arg : formats::is_arg(path, input))
-        return Family::arg;
-    input = formats::decode_text(std::move(input), watch);
-    return known ? *known : formats::family_of_text(input);
-}
+    /// Whether a file may hold several graphs.
+    bool has_records = false;
 
-void read_family(Family family, const Format* named, const ReadOptions& options, formats::Input& input,
-                 Reading& reading)
-{
-    Source& source = reading.parts.source;
-    source.format = (named != nullptr ? *named : formats::formats_of(family).front()).name;
-    if (family != Family::sdf && options.record.value_or(1) > 1)
-        throw InputError(about(source, "there is no record " + std::to_string(*options.record) +
-                                           ": a file in the format " + source.format + " holds one graph"));
-    switch (family) {
-    case Family::dimacs:
-        return formats::read_dimacs(input, reading);
-    case Family::lad:
-        return formats::read_lad(input, reading, named);
-    case Family::csv:
-        return formats::read_csv(input, reading,
-                                 named != nullptr ? options.header.value_or(false) : options.header);
-    case Family::arg:
-        return formats::read_arg(input, reading, named);
-    case Family::sdf:
-        return formats::read_sdf(input, reading, options.record, options.hydrogens);
-    }
-}
+    /// Whether labels may be asked for by an attribute or a column.
+    bool has_attributes = false;
+};
 
-void parse(const std::filesystem::path& path, const ReadOptions& options, Reading& reading, run::Watch& watch)
-{
-    const Format* const named = format_named(options.format);
-    if (options.record == 0U)
-        throw InputError("there is no record 0: records count from 1");
-    std::optional<formats::Input> input;
-    try {
-        input = formats::open_input(path, watch);
-        read_family(choose_family(path, named, *input, watch), named, options, *input, reading);
+constexpr std::array readers{Reader{Family::dimacs, read_dimacs},
+                             Reader{Family::lad, read_lad},
+                             Reader{Family::csv, read_table, false, true},
+                             Reader{Family::arg, read_arg},
+                             Reader{Family::vf, read_vf},
+                             Reader{Family::edgelist, read_table, false, true},
+                             Reader{Family::mtx, read_mtx},
+                             Reader{Family::metis, read_metis},
+                             Reader{Family::graph6, read_graph6, true},
+                             Reader{Family::graphml, read_graphml, true, true},
+                             Reader{Family::gml, read_gml, true, true},
+                             Reader{Family::pajek, read_pajek, true, true},
+                             Reader{Family::dot, read_dot, true, true},
+                             Reader{Family::sdf, read_sdf, true},
+                             Reader{Family::quickcliques, read_quickcliques}};
+
+/// A file on its way from bytes to a graph.
+class FileReading {
+public:
+    FileReading(const std::filesystem::path& path, const ReadOptions& options)
+        : path_(path), name_(path == "-" ? standard_input_name : path.string()), watch_(options.limits),
+          reading_{options, format_named(options.format)}
+    {
+        if (options.record == 0U)
+            throw InputError("there is no record 0: records count from 1");
+        reading_.parts.source = {.file = name_,
+                                 .record = reading_.record(),
+                                 .vertex_label = options.vertex_label,
+                                 .edge_label = options.edge_label,
+                                 .weight = options.weight,
+                                 .encoding = options.encoding,
+                                 .ignore_edge_count = options.ignore_edge_count};
     }
-    catch (const formats::Malformed& error) {
-        const std::uint64_t line = error.line != 0 || !input ? error.line : input->line_number();
-        const std::string place = error.byte ? " byte " + std::to_string(*error.byte)
-                                             : std::to_string(std::max<std::uint64_t>(line, 1));
-        throw InputError(reading.parts.source.file + ":" + place + ": " + error.cause);
+
+    GraphFile read()
+    {
+        try {
+            parse(open());
+            assemble(reading_, file_, watch_);
+        }
+        catch (const Malformed& error) {
+            const std::uint64_t line = error.line != 0 || !input_ ? error.line : input_->line_number();
+            const std::string place = error.byte ? " byte " + std::to_string(*error.byte)
+                                                 : std::to_string(std::max<std::uint64_t>(line, 1));
+            throw InputError(name_ + ":" + place + ": " + error.cause);
+        }
+        catch (const run::Stopped&) {
+            throw ReadStopped(reading_.declared_vertices);
+        }
+        if (is_repaired_)
+            note_code_page();
+        if (const auto& notice = reading_.options.notice)
+            for (const std::string& line : reading_.notices)
+                notice(name_ + ": " + line);
+        return std::move(file_);
     }
-}
+
+private:
+    /// Leaves the input as the format's reader takes it.
+    const Format& open()
+    {
+        input_ = open_input(path_, watch_);
+        file_.compression = compression_of(*input_);
+        input_ = decompress(std::move(*input_), file_.compression, watch_);
+        const Format* const named = reading_.named;
+        const Ending ending(path_);
+        if (named != nullptr ? named->family == Family::arg : is_arg(ending, *input_))
+            return named != nullptr ? *named : formats_of(Family::arg).front();
+        file_.encoding = reading_.options.encoding;
+        input_ = decode_text(std::move(*input_), file_.encoding, watch_);
+        if (input_->peek(1).empty())
+            throw Malformed{"the file is empty"};
+        if (file_.encoding.empty())
+            file_.encoding = "UTF-8";
+        const Format& format = named != nullptr ? *named : detect_text(ending, *input_);
+        if (format.family != Family::dimacs)
+            input_ = repair_text(std::move(*input_), is_repaired_, watch_);
+        return format;
+    }
+
+    void parse(const Format& format)
+    {
+        const Reader& reader = *std::ranges::find(readers, format.family, &Reader::family);
+        const std::string in_format = "a file in the format " + std::string(format.name);
+        if (!reader.has_records && reading_.record() > 1)
+            throw InputError(name_ + ": there is no record " + std::to_string(reading_.record()) + ": " +
+                             in_format + " holds one graph");
+        GraphParts& parts = reading_.parts;
+        parts.source.format = format.name;
+        reader.read(*input_, reading_);
+        // Of two graphs, the other may be the one that the option is meant for.
+        const auto check = [&](const std::string& option, const std::string& asked, bool has_own) {
+            if (reader.has_attributes || asked.empty() || asked == "none")
+                return;
+            if (!has_own)
+                throw InputError(name_ + ": " + option + " names an attribute or a column, but " + in_format +
+                                 " has none");
+            if (format.family != Family::mtx)
+                reading_.note(option + " does not apply: " + in_format + " has its own");
+        };
+        check("--vertex-label", parts.source.vertex_label, !parts.vertex_labels.empty());
+        check("--edge-label", parts.source.edge_label, !parts.edge_labels.empty() || parts.edges.empty());
+        check("--weight", parts.source.weight, !parts.weights.empty());
+    }
+
+    void note_code_page()
+    {
+        file_.encoding = "Windows-1252";
+        const Graph::Data& data = file_.graph.data();
+        const auto has_other_script = [](const std::vector<std::string>& texts) {
+            return std::ranges::any_of(texts, [](const std::string& text) {
+                return std::ranges::any_of(text, [](unsigned char c) { return c > 127; });
+            });
+        };
+        if (has_other_script(data.parts.names) || has_other_script(data.parts.vertex_labels) ||
+            has_other_script(data.label_texts))
+            reading_.note(
+                "the text is not UTF-8, and is read as Windows-1252: for another code page, use --encoding");
+    }
+
+    const std::filesystem::path& path_;
+    std::string name_;
+    run::Watch watch_;
+    Reading reading_;
+    bool is_repaired_ = false;
+    std::optional<Input> input_;
+    GraphFile file_;
+};
 
 } // namespace
 
+GraphFile read_file(const std::filesystem::path& path, const ReadOptions& options)
+{
+    return FileReading(path, options).read();
+}
+
+ReadOptions options_of(const Source& source)
+{
+    return {.format = source.format,
+            .header = source.header,
+            .record = source.record,
+            .hydrogens = source.hydrogens,
+            .title_lines = source.title_lines,
+            .vertex_label = source.vertex_label,
+            .edge_label = source.edge_label,
+            .weight = source.weight,
+            .encoding = source.encoding,
+            .ignore_edge_count = source.ignore_edge_count};
+}
+
+} // namespace gss::formats
+
+namespace gss {
+
 Graph read_graph(const std::filesystem::path& path, const ReadOptions& options)
 {
-    run::Watch watch(options.limits);
-    Reading reading;
-    reading.parts.source.file = path == "-" ? "standard input" : path.string();
-    try {
-        parse(path, options, reading, watch);
-        const std::size_t listed = reading.parts.edges.size();
-        Graph graph = build_graph(std::move(reading.parts), watch, reading.label_clash);
-        if (listed > graph.edge_count() && !reading.repeats_are_usual)
-            reading.notices.push_back(
-                "repeated edges are merged: " + std::to_string(listed - graph.edge_count()) + " of " +
-                std::to_string(listed));
-        if (options.notice)
-            for (const std::string& notice : reading.notices)
-                options.notice(about(graph.source(), notice));
-        return graph;
-    }
-    catch (const run::Stopped&) {
-        throw ReadStopped(reading.declared_vertices);
-    }
+    return formats::read_file(path, options).graph;
 }
 
 } // namespace gss

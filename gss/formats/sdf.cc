@@ -1,7 +1,6 @@
-#include "gss/formats/sdf.hh"
-
 #include "gss/formats/molecule.hh"
 #include "gss/formats/molfile.hh"
+#include "gss/formats/readers.hh"
 
 namespace gss::formats {
 
@@ -47,20 +46,19 @@ bool has_another_record(Input& input)
 
 } // namespace
 
-void read_sdf(Input& input, Reading& reading, std::optional<std::uint64_t> record, bool keeps_hydrogens)
+void read_sdf(Input& input, Reading& reading)
 {
-    const std::uint64_t wanted = record.value_or(1);
-    reading.parts.source.record = wanted;
+    const std::uint64_t wanted = reading.record();
     std::uint64_t passed = 0;
     while (passed + 1 < wanted && pass_record(input))
         ++passed;
-    Molecule molecule(reading, keeps_hydrogens);
+    Molecule molecule(reading, reading.options.hydrogens);
     if (!read_molfile(input, molecule))
         throw Malformed{passed == 0 ? "the file is empty"
                                     : "there is no record " + std::to_string(wanted) +
                                           ": the file ends after record " + std::to_string(passed)};
     // Looking ahead also reaches the end of a file of one record, where gzip's checksum is tested.
-    if (has_another_record(input) && !record)
+    if (has_another_record(input) && !reading.options.record)
         reading.notices.emplace_back("only the first record is read: to choose another, use --record");
     molecule.finish();
 }

@@ -5,29 +5,48 @@
 
 #include <charconv>
 #include <cstdint>
+#include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 
 namespace gss::formats {
+
+constexpr bool is_blank(char c)
+{
+    return c == ' ' || c == '\t';
+}
+
+constexpr bool is_digit(char c)
+{
+    return c >= '0' && c <= '9';
+}
+
+constexpr bool is_letter(char c)
+{
+    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+}
 
 /// The words of a line, between spaces and tabs.
 class Words {
 public:
-    explicit Words(std::string_view line) : at_(line.data()), end_(line.data() + line.size())
-    {
-        skip_blanks();
-    }
+    explicit Words(std::string_view line) : Words(line, false) {}
+
+    /// For a line of numbers, where commas and semicolons part them too, and `#`, `%` or `//` starts a
+    /// comment.
+    static Words of_numbers(std::string_view line) { return {line, true}; }
 
     [[nodiscard]] bool at_end() const { return at_ == end_; }
+    [[nodiscard]] std::string_view rest() const { return {at_, end_}; }
 
     /// Empty at the end of the line.
     std::string_view next()
     {
         const char* const start = at_;
-        while (at_ != end_ && !is_blank(*at_))
+        while (at_ != end_ && !is_gap(*at_))
             ++at_;
         const std::string_view word(start, at_);
-        skip_blanks();
+        skip_gap();
         return word;
     }
 
@@ -36,11 +55,11 @@ public:
     Number number(std::string_view what)
     {
         Number value{};
-        const auto [stop, error] = std::from_chars(at_, end_, value);
-        if (error != std::errc{} || (stop != end_ && !is_blank(*stop))) [[unlikely]]
+        const auto [stop, error] = std::from_chars(at_ + (rest().starts_with('+') ? 1 : 0), end_, value);
+        if (error != std::errc{} || (stop != end_ && !is_gap(*stop))) [[unlikely]]
             refuse(what, error == std::errc::result_out_of_range);
         at_ = stop;
-        skip_blanks();
+        skip_gap();
         return value;
     }
 
@@ -51,12 +70,22 @@ public:
     }
 
 private:
-    static bool is_blank(char c) { return c == ' ' || c == '\t'; }
-
-    void skip_blanks()
+    Words(std::string_view line, bool of_numbers)
+        : at_(line.data()), end_(line.data() + line.size()), of_numbers_(of_numbers)
     {
-        while (at_ != end_ && is_blank(*at_))
+        skip_gap();
+    }
+
+    [[nodiscard]] bool is_gap(char c) const { return is_blank(c) || (of_numbers_ && (c == ',' || c == ';')); }
+
+    void skip_gap()
+    {
+        while (at_ != end_ && is_gap(*at_))
             ++at_;
+        constexpr char dos_end_of_file = '\x1a';
+        if (of_numbers_ && at_ != end_ && *at_ < '0' &&
+            (*at_ == '#' || *at_ == '%' || *at_ == dos_end_of_file || rest().starts_with("//")))
+            at_ = end_;
     }
 
     [[noreturn, gnu::noinline]] void refuse(std::string_view what, bool too_large)
@@ -69,13 +98,62 @@ private:
 
     const char* at_;
     const char* end_;
+    bool of_numbers_;
 };
+
+inline bool is_digits(std::string_view word)
+{
+    return !word.empty() && word.find_first_not_of("0123456789") == std::string_view::npos;
+}
 
 inline bool is_one_number(std::string_view line)
 {
-    Words words(line);
-    const std::string_view word = words.next();
-    return !word.empty() && words.at_end() && word.find_first_not_of("0123456789") == std::string_view::npos;
+    Words words = Words::of_numbers(line);
+    return is_digits(words.next()) && words.at_end();
+}
+
+/// If all of the text is a number of that type.
+template <class Number>
+std::optional<Number> number_in(std::string_view text)
+{
+    text.remove_prefix(text.starts_with('+') ? 1 : 0);
+    Number value{};
+    const char* const end = text.data() + text.size();
+    const auto [stop, error] = std::from_chars(text.data(), end, value);
+    return error == std::errc{} && stop == end ? std::optional(value) : std::nullopt;
+}
+
+/// Also one that is spelt `3.0` or `1e+05`, as far as that is exact.
+inline std::optional<std::int64_t> whole_number_in(std::string_view text)
+{
+    if (const auto whole = number_in<std::int64_t>(text))
+        return whole;
+    constexpr double exact = 1e15;
+    const double value = number_in<double>(text).value_or(exact);
+    if (value > -exact && value < exact && static_cast<double>(static_cast<std::int64_t>(value)) == value)
+        return static_cast<std::int64_t>(value);
+    return std::nullopt;
+}
+
+inline std::string_view trimmed(std::string_view text)
+{
+    while (!text.empty() && is_blank(text.front()))
+        text.remove_prefix(1);
+    while (!text.empty() && is_blank(text.back()))
+        text.remove_suffix(1);
+    return text;
+}
+
+/// Takes a line, with its LF, CRLF or CR, off the front of `rest`.
+inline std::string_view take_line(std::string_view& rest)
+{
+    std::size_t length = 0;
+    while (length < rest.size() && rest[length] != '\n' && rest[length] != '\r')
+        ++length;
+    const std::string_view line = rest.substr(0, length);
+    rest.remove_prefix(length);
+    rest.remove_prefix(rest.starts_with("\r\n") ? 2 : rest.empty() ? 0 : 1);
+    return line;
 }
 
 } // namespace gss::formats

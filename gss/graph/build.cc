@@ -1,18 +1,14 @@
 #include "gss/error.hh"
-#include "gss/graph/data.hh"
+#include "gss/graph/lists.hh"
 #include "gss/io/text.hh"
 
 #include <algorithm>
-#include <functional>
 #include <limits>
-#include <numeric>
 #include <unordered_map>
 
 namespace gss {
 
 namespace {
-
-constexpr run::Work work_per_edge = 4;
 
 void check_length(std::size_t length, std::size_t needed, const std::string& what)
 {
@@ -23,78 +19,25 @@ void check_length(std::size_t length, std::size_t needed, const std::string& wha
 
 void check_sizes(const GraphParts& parts)
 {
-    if (const auto fault = vertex_count_fault(parts.vertices))
-        throw InputError(*fault);
+    if (parts.vertices > Graph::max_vertices)
+        throw InputError(std::to_string(parts.vertices) + " vertices are above the limit of " +
+                         std::to_string(Graph::max_vertices));
     check_length(parts.edge_labels.size(), parts.edges.size(), "edge labels");
     check_length(parts.vertex_labels.size(), parts.vertices, "vertex labels");
     check_length(parts.weights.size(), parts.vertices, "weights");
     check_length(parts.names.size(), parts.vertices, "names");
     check_length(parts.numbers.size(), parts.vertices, "numbers");
+    Vertex highest = 0;
+    for (const auto [from, to] : parts.edges)
+        highest = std::max({highest, from, to});
+    if (highest >= parts.vertices && !parts.edges.empty())
+        throw InputError("an edge ends at vertex " + std::to_string(highest) + ", but the graph's " +
+                         std::to_string(parts.vertices) + " vertices are numbered from 0");
 }
 
-/// Resizes in steps, because touching gigabytes of new memory takes longer than a stop may.
-template <class T>
-void grow(std::vector<T>& items, std::size_t size, run::Watch& watch)
+void attach_labels(Graph::Data& data, const OnClash& on_clash, run::Watch& watch)
 {
-    constexpr std::size_t step = 1 << 18;
-    items.reserve(size);
-    while (items.size() < size) {
-        const std::size_t more = std::min(step, size - items.size());
-        items.resize(items.size() + more);
-        watch.spend(static_cast<run::Work>(more));
-    }
-}
-
-/// A counting sort of the arcs by their tails.
-void place_arcs(Graph::Data& data, run::Watch& watch)
-{
-    const GraphParts& parts = data.parts;
-    // Shifted by one, `starts` serves as each list's cursor, and ends up in its final place.
-    grow(data.starts, std::size_t{parts.vertices} + 2, watch);
-    for (const auto [from, to] : parts.edges) {
-        if (std::max(from, to) >= parts.vertices)
-            throw InputError("an edge ends at vertex " + std::to_string(std::max(from, to)) +
-                             ", but the graph's " + std::to_string(parts.vertices) +
-                             " vertices are numbered from 0");
-        ++data.starts[from + 2];
-        data.starts[to + 2] += !parts.directed && from != to ? 1 : 0;
-        watch.spend(work_per_edge);
-    }
-    std::partial_sum(data.starts.begin(), data.starts.end(), data.starts.begin());
-    grow(data.targets, data.starts.back(), watch);
-    for (const auto [from, to] : parts.edges) {
-        data.targets[data.starts[from + 1]++] = to;
-        if (!parts.directed && from != to)
-            data.targets[data.starts[to + 1]++] = from;
-        watch.spend(work_per_edge);
-    }
-    data.starts.pop_back();
-}
-
-/// Sorts each list, drops its repeats and counts the loops.
-void tidy_lists(Graph::Data& data, run::Watch& watch)
-{
-    Vertex* const targets = data.targets.data();
-    Vertex* kept = targets;
-    for (Vertex v = 0; v + 1 < data.starts.size(); ++v) {
-        Vertex* const begin = targets + data.starts[v];
-        Vertex* end = targets + data.starts[v + 1];
-        watch.spend(work_per_edge * (1 + end - begin));
-        if (std::adjacent_find(begin, end, std::greater_equal{}) != end) {
-            std::sort(begin, end);
-            end = std::unique(begin, end);
-        }
-        data.loops += std::binary_search(begin, end, v) ? 1 : 0;
-        data.starts[v] = static_cast<std::size_t>(kept - targets);
-        kept = kept == begin ? end : std::copy(begin, end, kept);
-    }
-    data.starts.back() = static_cast<std::size_t>(kept - targets);
-    data.targets.resize(data.starts.back());
-}
-
-void attach_labels(Graph::Data& data, LabelClash clash, run::Watch& watch)
-{
-    const GraphParts& parts = data.parts;
+    GraphParts& parts = data.parts;
     constexpr auto unset = std::numeric_limits<std::uint32_t>::max();
     data.labels.assign(data.targets.size(), unset);
     std::unordered_map<std::string_view, std::uint32_t> numbers;
@@ -105,10 +48,17 @@ void attach_labels(Graph::Data& data, LabelClash clash, run::Watch& watch)
         if (is_new)
             data.label_texts.push_back(parts.edge_labels[i]);
         std::uint32_t& label = data.labels[data.find(from, to)];
-        if (label != unset && label != entry->second && clash == LabelClash::refused)
-            throw InputError(about(parts.source, "the edge from '" + io::excerpt(data.name(from)) + "' to '" +
-                                                     io::excerpt(data.name(to)) +
-                                                     "' is given two different labels"));
+        if (label != unset && label != entry->second) {
+            const std::string fault = "the edge from '" + io::excerpt(data.name(from)) + "' to '" +
+                                      io::excerpt(data.name(to)) + "' is given two different labels";
+            if (!on_clash)
+                throw InputError(about(parts.source, fault));
+            if (on_clash(i, fault) == LabelClash::drops_labels) {
+                parts.source.edge_label = "none";
+                data.labels = std::vector<std::uint32_t>();
+                return;
+            }
+        }
         label = entry->second;
         if (!parts.directed)
             data.labels[data.find(to, from)] = label;
@@ -118,25 +68,32 @@ void attach_labels(Graph::Data& data, LabelClash clash, run::Watch& watch)
 
 } // namespace
 
-std::optional<std::string> vertex_count_fault(std::uint64_t count)
-{
-    if (count <= Graph::max_vertices)
-        return std::nullopt;
-    return std::to_string(count) + " vertices are above the limit of " + std::to_string(Graph::max_vertices);
-}
-
-Graph build_graph(GraphParts parts, run::Watch& watch, LabelClash clash)
+Graph build_graph(GraphParts parts, run::Watch& watch, const OnClash& on_clash)
 {
     check_sizes(parts);
     auto data = std::make_shared<Graph::Data>();
     data->parts = std::move(parts);
-    place_arcs(*data, watch);
-    tidy_lists(*data, watch);
+    build_lists(*data, watch);
     if (!data->parts.edge_labels.empty())
-        attach_labels(*data, clash, watch);
+        attach_labels(*data, on_clash, watch);
     data->parts.edges = std::vector<Edge>();
     data->parts.edge_labels = std::vector<std::string>();
     return Graph(std::move(data));
+}
+
+GraphParts parts_of(const Graph& graph, run::Watch& watch)
+{
+    const Graph::Data& data = graph.data();
+    GraphParts parts = data.parts;
+    parts.edges.reserve(data.targets.size());
+    for (Vertex v = 0; v < graph.vertex_count(); ++v)
+        for (const Vertex u : graph.neighbours(v)) {
+            parts.edges.push_back({v, u});
+            watch.spend(work_per_edge);
+        }
+    for (const std::uint32_t label : data.labels)
+        parts.edge_labels.push_back(data.label_texts[label]);
+    return parts;
 }
 
 Graph undirected(const Graph& graph, run::Watch& watch)

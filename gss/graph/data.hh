@@ -3,7 +3,8 @@
 #include "gss/graph.hh"
 #include "gss/run/watch.hh"
 
-#include <optional>
+#include <filesystem>
+#include <functional>
 
 namespace gss {
 
@@ -29,14 +30,27 @@ struct Graph::Data {
 /// A message about a graph, after the name of its file if it has one.
 std::string about(const Source& source, const std::string& message);
 
-/// Why a graph cannot have that many vertices, if it cannot.
-std::optional<std::string> vertex_count_fault(std::uint64_t count);
+/// What `Source::file` is for standard input.
+inline constexpr const char* standard_input_name = "standard input";
+
+/// Whether `path` is the file that the graph was read from, under any name or as standard input.
+bool is_file_of(const Source& source, const std::filesystem::path& path);
+
+/// Whether any weight is not 1.
+bool has_weights(const Graph& graph);
+
+/// Those from which the graph can be built again. It lists both arcs of each edge.
+GraphParts parts_of(const Graph& graph, run::Watch& watch);
 
 /// What becomes of an edge that is repeated with another label.
-enum class LabelClash { refused, later_wins };
+enum class LabelClash { later_wins, drops_labels };
+
+/// Decides that, or throws, given the later edge's index and the fault in words. Without it, InputError is
+/// thrown.
+using OnClash = std::function<LabelClash(std::size_t edge, const std::string& fault)>;
 
 /// `Graph(parts)`, but it can be stopped, and trusts that names and numbers are all different.
-Graph build_graph(GraphParts parts, run::Watch& watch, LabelClash clash = LabelClash::refused);
+Graph build_graph(GraphParts parts, run::Watch& watch, const OnClash& on_clash = {});
 
 /// The graph itself if it is undirected; otherwise one with an edge wherever it has an arc, and no labels or
 /// names.

@@ -121,6 +121,18 @@ const Source& Graph::source() const
     return data_->parts.source;
 }
 
+bool is_file_of(const Source& source, const std::filesystem::path& path)
+{
+    std::error_code ignored;
+    return std::filesystem::equivalent(source.file == standard_input_name ? "/dev/stdin" : source.file, path,
+                                       ignored);
+}
+
+bool has_weights(const Graph& graph)
+{
+    return std::ranges::any_of(graph.data().parts.weights, [](std::int64_t weight) { return weight != 1; });
+}
+
 std::string about(const Source& source, const std::string& message)
 {
     return source.file.empty() ? message : source.file + ": " + message;

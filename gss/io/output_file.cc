@@ -8,11 +8,33 @@
 #include <cstdlib>
 
 #include <fcntl.h>
+#include <sys/file.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 namespace gss::io {
 
 namespace fs = std::filesystem;
+
+namespace {
+
+bool is_at(const Descriptor& file, const fs::path& path)
+{
+    struct stat open {};
+    struct stat named {};
+    return ::fstat(file.get(), &open) == 0 && ::lstat(path.c_str(), &named) == 0 &&
+           open.st_ino == named.st_ino;
+}
+
+/// A writer holds a lock on its file for as long as it lives. So one that is free was left by a kill.
+void remove_if_left_over(const fs::path& path)
+{
+    const Descriptor file(::open(path.c_str(), O_WRONLY | O_CLOEXEC | O_NOFOLLOW | O_NONBLOCK));
+    if (file.is_open() && ::flock(file.get(), LOCK_EX | LOCK_NB) == 0 && is_at(file, path))
+        ::unlink(path.c_str());
+}
+
+} // namespace
 
 OutputFile::OutputFile(fs::path path) : path_(std::move(path))
 {
@@ -26,15 +48,28 @@ OutputFile::OutputFile(fs::path path) : path_(std::move(path))
         target_ = fs::is_symlink(path_, ignored) ? fs::canonical(path_, ignored) : fs::path();
         if (target_.empty())
             target_ = path_;
-        unsigned attempt = 0;
-        do {
-            temporary_ =
-                target_.string() + ".partial-" + std::to_string(::getpid()) + "-" + std::to_string(attempt++);
-            descriptor_.reset(::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
-        } while (!descriptor_.is_open() && errno == EEXIST);
+        open_temporary();
     }
     if (!descriptor_.is_open())
         fail(errno);
+}
+
+void OutputFile::open_temporary()
+{
+    for (unsigned attempt = 0;; ++attempt) {
+        temporary_ = target_.string() + ".partial-" + std::to_string(attempt);
+        remove_if_left_over(temporary_);
+        descriptor_.reset(::open(temporary_.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666));
+        if (!descriptor_.is_open() && errno != EEXIST)
+            fail(errno);
+        if (!descriptor_.is_open())
+            continue;
+        lock_.reset(::fcntl(descriptor_.get(), F_DUPFD_CLOEXEC, 0));
+        ::flock(lock_.get(), LOCK_EX);
+        // Another run may have taken it for a leftover, before the lock.
+        if (is_at(descriptor_, temporary_))
+            return;
+    }
 }
 
 OutputFile::~OutputFile()
@@ -66,9 +101,17 @@ void OutputFile::close()
         fail(errno);
 }
 
+void OutputFile::withdraw_earlier()
+{
+    if (!temporary_.empty() && ::unlink(target_.c_str()) != 0 && errno != ENOENT)
+        fail(errno);
+}
+
 void OutputFile::commit()
 {
     close();
+    // Freeing a large file takes seconds, which would otherwise pass between the renames of a certificate.
+    earlier_.reset(::open(target_.c_str(), O_RDONLY | O_CLOEXEC | O_NONBLOCK));
     if (!temporary_.empty() && std::rename(temporary_.c_str(), target_.c_str()) != 0)
         fail(errno);
     temporary_.clear();

@@ -51,6 +51,9 @@ private:
 /// off.
 std::string excerpt(std::string_view text, std::size_t most = 40);
 
+/// Of its ASCII letters.
+std::string lower_case(std::string_view text);
+
 /// What an errno value means.
 std::string cause_of(int error);
 

@@ -1,6 +1,7 @@
 #include "gss/proof/files.hh"
 
 #include "gss/error.hh"
+#include "gss/graph/data.hh"
 
 namespace gss::proof {
 
@@ -8,16 +9,15 @@ namespace fs = std::filesystem;
 
 namespace {
 
-Paths checked_paths(const fs::path& name, std::initializer_list<fs::path> inputs)
+Paths checked_paths(const fs::path& name, std::initializer_list<Source> inputs)
 {
     if (!name.has_filename())
         throw InputError(name.string() + ": a certificate needs a name of its own, such as " +
                          (name / "proof").string());
     Paths paths(name);
-    std::error_code ignored;
     for (const fs::path& path : {paths.model, paths.log, paths.manifest})
-        for (const fs::path& input : inputs)
-            if (fs::equivalent(path, input, ignored))
+        for (const Source& input : inputs)
+            if (is_file_of(input, path))
                 throw InputError(path.string() + ": the certificate would overwrite the input graph");
     return paths;
 }
@@ -30,7 +30,7 @@ Paths::Paths(const fs::path& name)
 {
 }
 
-CertificateFiles::CertificateFiles(const fs::path& name, std::initializer_list<fs::path> inputs)
+CertificateFiles::CertificateFiles(const fs::path& name, std::initializer_list<Source> inputs)
     : paths_(checked_paths(name.empty() ? folder_.emplace().path() / "proof" : name, inputs)),
       model_(paths_.model), log_(paths_.log), manifest_(paths_.manifest)
 {
@@ -41,6 +41,8 @@ void CertificateFiles::commit(std::string_view manifest)
     manifest_.write(manifest);
     for (io::OutputFile* file : {&model_, &log_, &manifest_})
         file->close();
+    // Without its manifest, a mix of old and new files is plainly incomplete.
+    manifest_.withdraw_earlier();
     model_.commit();
     log_.commit();
     std::error_code name_is_taken;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gss/graph.hh"
 #include "gss/io/output_file.hh"
 
 #include <filesystem>
@@ -26,7 +27,7 @@ class CertificateFiles {
 public:
     /// Fails at once if the files cannot be made, or would replace one of the inputs. With an empty name they
     /// are temporary.
-    CertificateFiles(const std::filesystem::path& name, std::initializer_list<std::filesystem::path> inputs);
+    CertificateFiles(const std::filesystem::path& name, std::initializer_list<Source> inputs);
 
     [[nodiscard]] const Paths& paths() const { return paths_; }
     io::OutputFile& model() { return model_; }

@@ -90,16 +90,25 @@ std::uint64_t count_at(const Json& object, const char* key)
     return object.at(key).get_ref<const Json::number_unsigned_t&>();
 }
 
+/// Of a source. Each is left out if it is empty.
+constexpr std::array text_fields{
+    std::pair{"vertex_label", &Source::vertex_label}, std::pair{"edge_label", &Source::edge_label},
+    std::pair{"weight", &Source::weight}, std::pair{"encoding", &Source::encoding}};
+
 Input input_from_json(const Json& json)
 {
     Input input{.source = {.file = json.at("file"),
                            .format = json.at("format"),
                            .header = json.at("header"),
                            .record = json.contains("record") ? count_at(json, "record") : 1,
-                           .hydrogens = json.value("hydrogens", false)},
+                           .hydrogens = json.value("hydrogens", false),
+                           .title_lines = json.contains("title_lines") ? count_at(json, "title_lines") : 0,
+                           .ignore_edge_count = json.value("ignore_edge_count", false)},
                 .vertices = count_at(json, "vertices"),
                 .edges = count_at(json, "edges"),
                 .sha256 = json.at("sha256")};
+    for (const auto& [key, field] : text_fields)
+        input.source.*field = json.value(key, "");
     if (json.contains("labels_sha256"))
         input.labels_sha256 = json.at("labels_sha256").get<std::string>();
     return input;
@@ -113,6 +122,13 @@ Json input_to_json(const Input& input)
         json["record"] = input.source.record;
     if (input.source.hydrogens)
         json["hydrogens"] = true;
+    if (input.source.title_lines != 0)
+        json["title_lines"] = input.source.title_lines;
+    if (input.source.ignore_edge_count)
+        json["ignore_edge_count"] = true;
+    for (const auto& [key, field] : text_fields)
+        if (!(input.source.*field).empty())
+            json[key] = input.source.*field;
     if (input.labels_sha256)
         json["labels_sha256"] = *input.labels_sha256;
     return json;

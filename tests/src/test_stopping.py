@@ -157,3 +157,14 @@ def test_a_kill_leaves_the_earlier_certificate_whole():
     process.kill()
     finish(process, -signal.SIGKILL)
     assert keys(run("verify", "p", KELLER4))["verified"] == "true"
+    assert has_begun("p.pbp")()
+    run("clique", KELLER4, "--prove", "p")
+    assert files() == ["g.clq", "p.json", "p.log", "p.opb", "p.pbp"]
+
+
+def test_the_files_of_a_living_run_are_not_taken_for_leftovers(hard):
+    process = start("clique", hard, "--prove", "p")
+    wait_until(has_begun("p.json"))
+    run("clique", KELLER4, "--prove", "p")
+    process.send_signal(signal.SIGINT)
+    assert_certifies(keys(finish(process)), hard)

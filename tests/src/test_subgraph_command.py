@@ -87,7 +87,7 @@ def test_names_may_hold_signs_and_stay_text():
 def test_only_a_pattern_with_labels_that_the_target_lacks_gets_a_notice():
     Path("red.csv").write_text("a,b,red\n")
     Path("plain.csv").write_text("a,b\n")
-    assert run("subgraph", "plain.csv", "red.csv").stderr == ""
+    assert run("subgraph", "plain.csv", "red.csv", "--format", "csv").stderr == ""
     result = run("subgraph", "red.csv", "plain.csv")
     assert keys(result)["status"] == "false"
     assert "only red.csv has edge labels" in result.stderr

@@ -7,6 +7,8 @@ namespace gss::test {
 
 std::filesystem::path Folder::write(const std::string& name, const std::string& contents) const
 {
+    // Some file systems wait for the disk when a file is overwritten.
+    std::filesystem::remove(*this / name);
     std::ofstream(*this / name, std::ios::binary) << contents;
     return *this / name;
 }

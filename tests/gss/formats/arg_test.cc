@@ -80,11 +80,12 @@ TEST_F(Arg, LargerGraphsHaveLabelsOfMoreBits)
 
 TEST_F(Arg, DetectionGoesByContentAndNamesTheOtherFormats)
 {
-    const std::string plain = spelt_out(read(sample, {.format = "vfmcs"}));
+    const std::string plain = spelt_out(read(sample, {.format = "arg"}));
+    EXPECT_THAT(plain, StartsWith("0(1)1(0 2)2(2)3()"));
     EXPECT_EQ(spelt_out(read(gzipped(sample))), plain);
     EXPECT_THAT(notices, ElementsAre(HasSubstr("vfmcsv, vfmcsvd, vfmcsve or vfmcsved")));
     EXPECT_EQ(spelt_out(read_graph(folder.write("nameless", sample))), plain);
-    EXPECT_EQ(read_graph(folder.write("nameless", edgeless(3000, 0x0102))).source().format, "vfmcs");
+    EXPECT_EQ(read_graph(folder.write("nameless", edgeless(3000, 0x0102))).source().format, "arg");
     EXPECT_EQ(read("2\n1 1\n0\n").source().format, "lad");
 }
 
@@ -96,12 +97,14 @@ TEST_F(Arg, BytesThatLookLikeWideTextAreNotDecoded)
               "dimacs");
 }
 
-TEST_F(Arg, TheLayoutWithoutAttributesIsRefused)
+TEST_F(Arg, TheLayoutWithoutAttributesIsOnlyArg)
 {
     const std::string triangle = bytes_of({3, 1, 1, 1, 2, 1, 0});
-    for (const char* const format : {"auto", "vfmcs", "vfmcsved"})
-        EXPECT_THAT(error_in(triangle, {.format = format}),
-                    StartsWith("g.A00: byte 0: the file is in the ARG layout without attributes"));
+    EXPECT_EQ(spelt_out(read(triangle)), "0(1)1(2)2(0)");
+    EXPECT_THAT(notices, IsEmpty());
+    for (const char* const format : {"vfmcs", "vfmcsved"})
+        EXPECT_EQ(error_in(triangle, {.format = format}),
+                  "g.A00: byte 0: the file is in the ARG layout without attributes: use --format arg");
 }
 
 TEST_F(Arg, AFileThatFitsBothLayoutsNeedsItsFormatNamed)
@@ -111,6 +114,7 @@ TEST_F(Arg, AFileThatFitsBothLayoutsNeedsItsFormatNamed)
                 HasSubstr("both with and without attributes: if it has them, use --format vfmcs"));
     EXPECT_EQ(spelt_out(read(both, {.format = "vfmcs"})), "0(2)1()2(0)");
     EXPECT_THAT(notices, ElementsAre(HasSubstr("is taken to have them")));
+    EXPECT_EQ(spelt_out(read(both, {.format = "arg"})), "0(1 2)1(2)2(0)");
 }
 
 TEST_F(Arg, AnErrorNamesTheFileTheByteAndTheCause)
@@ -125,7 +129,7 @@ TEST_F(Arg, AnErrorNamesTheFileTheByteAndTheCause)
                                               "arcs of vertex 1, of the 10 that byte 0 declares");
     EXPECT_EQ(error_in("", {.format = "vfmcs"}), "g.A00: byte 0: the file is empty");
     EXPECT_EQ(error_in(sample, {.record = 2}),
-              "g.A00: there is no record 2: a file in the format vfmcs holds one graph");
+              "g.A00: there is no record 2: a file in the format arg holds one graph");
 }
 
 TEST_F(Arg, EveryCutIsRefused)

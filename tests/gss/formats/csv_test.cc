@@ -19,7 +19,7 @@ TEST_F(Csv, RowsGiveEdgesVerticesAndLabels)
     EXPECT_EQ(graph.edge_label(0, 1), "");
     EXPECT_EQ(graph.edge_label(2, 1), "bond");
     EXPECT_EQ(graph.vertex_label(0), "\xce\xb1");
-    EXPECT_THAT(notices, testing::IsEmpty());
+    EXPECT_THAT(notices, testing::ElementsAre(testing::HasSubstr("column 3 is taken for the edges' labels")));
 }
 
 TEST_F(Csv, SpreadsheetsMayUseOtherSeparators)
@@ -33,7 +33,7 @@ TEST_F(Csv, SpreadsheetsMayUseOtherSeparators)
 
 TEST_F(Csv, AFirstRowThatMayBeATitleGetsANotice)
 {
-    EXPECT_EQ(read("My network,\na,b\n").vertex_count(), 3U);
+    EXPECT_EQ(read("Network,\na,b\n").vertex_count(), 3U);
     EXPECT_THAT(notices, testing::ElementsAre(testing::HasSubstr("--header yes")));
 }
 
@@ -56,13 +56,14 @@ TEST_F(Csv, AHeaderIsDroppedOnlyByDetectionOrOnRequest)
 
 TEST_F(Csv, AnErrorNamesTheFileTheLineAndTheCause)
 {
-    EXPECT_EQ(error_in("a,b\nc;d\n"), "g:2: expected an edge 'a,b', an arc 'a>b' or a vertex 'a,'");
-    EXPECT_EQ(error_in("a,b,c,d\n"), "g:1: expected two names and at most a label, but found 4 cells");
+    EXPECT_EQ(error_in("a,b\nb,c\nc;d\n"), "g:3: expected an edge 'a,b', an arc 'a>b' or a vertex 'a,'");
+    EXPECT_THAT(error_in("a,b\na,b,c,d\n"),
+                testing::StartsWith("g:2: the row has 4 cells, but line 1 has 2"));
     EXPECT_EQ(error_in("a,b\n\"c,d\n"), "g:2: a quote is not closed");
     EXPECT_EQ(error_in("a,\"b\"c\n"), "g:1: expected the cell to end with its quote, but found 'c'");
-    EXPECT_EQ(error_in("a,b\ncaf\xe9,b\n"), "g:2: the line is not UTF-8 text: save the file as UTF-8");
     EXPECT_EQ(error_in("a,,x\na,,y\n"), "g:2: vertex 'a' already has the label 'x'");
-    EXPECT_EQ(error_in("a,b,x\nb,a,y\n"), "g: the edge from 'b' to 'a' is given two different labels");
+    EXPECT_EQ(error_in("a,b,x\nb,a,y\n"), "g:2: the edge from 'b' to 'a' is given two different labels: to "
+                                          "drop the labels, use --edge-label none");
     EXPECT_EQ(error_in(",\n"), "g:1: the file is empty");
 }
 

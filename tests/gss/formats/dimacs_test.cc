@@ -1,5 +1,5 @@
 #include "generate/families.hh"
-#include "gss/formats/write.hh"
+#include "gss/writers/write.hh"
 #include "tests/gss/formats/reader_test.hh"
 #include "tests/support/reference.hh"
 
@@ -19,7 +19,7 @@ protected:
     std::string written(const Graph& graph, const std::string& name)
     {
         run::Watch unlimited;
-        formats::write_graph(graph, "a test", folder / name, unlimited);
+        writers::write_graph(graph, {.comment = "a test"}, folder / name, unlimited);
         return folder.read(name);
     }
 
@@ -97,7 +97,8 @@ TEST_F(Dimacs, AnErrorNamesTheFileTheLineAndTheCause)
              {"p edge 2 0\n\x1b[2J\n",
               "g.clq:2: expected a DIMACS line, which starts with c, p, e or n, but found '\\x1b[2J'"},
              {"p edge 3 3\ne 1 2\n",
-              "g.clq:2: the file is cut short: it ends after 1 edges, of the 3 that line 1 declares"},
+              "g.clq:2: the file is cut short: it ends after 1 edges, of the 3 that line 1 declares. If the "
+              "file is whole and that count is wrong, use --ignore-edge-count"},
              {"11\np edge 2 1\n\x00"s, "g.clq:2: the file is cut short: the binary part after this line ends "
                                        "in row 2 of the 2 that line 2 declares"},
              {"11\np edge 2 1\n\x00\x80\x00"s,

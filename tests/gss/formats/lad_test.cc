@@ -18,8 +18,10 @@ TEST_F(Lad, AnEdgeMayBeListedAtOneEndOrBoth)
         const Graph graph = read(form);
         EXPECT_EQ(to_dimacs(graph), path);
         EXPECT_EQ(graph.name(0), "0");
-        EXPECT_THAT(notices, testing::IsEmpty());
+        EXPECT_EQ(notices.empty(), form[1] == '\n');
     }
+    EXPECT_THAT(notices,
+                testing::ElementsAre(testing::HasSubstr("if they are arcs, use --format directedlad")));
     EXPECT_EQ(read("0\n").vertex_count(), 0U);
     EXPECT_EQ(to_dimacs(read("3\n1 1\n0\n1 1\n", {.format = "directedlad"})), "p edge 3 2\ne 1 2\ne 3 2\n");
 }

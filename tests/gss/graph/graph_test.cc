@@ -1,6 +1,7 @@
 #include "gss/graph.hh"
 
 #include "gss/error.hh"
+#include "gss/run/random.hh"
 
 #include <gmock/gmock.h>
 #include <gtest/gtest.h>
@@ -70,6 +71,31 @@ TEST(Graph, RefusesPartsThatDoNotFit)
     EXPECT_THROW(Graph({.vertices = 2, .numbers = {4}}), InputError);
     EXPECT_THROW(Graph({.vertices = 2, .edges = {{0, 1}, {1, 0}}, .edge_labels = {"a", "b"}}), InputError);
     EXPECT_THROW(Graph({.vertices = Graph::max_vertices + 1}), InputError);
+}
+
+TEST(Graph, LargeOnesHaveTheListsThatSortingGives)
+{
+    run::Random random(1);
+    for (const Vertex vertices : {8193U, 65536U, 5'000'001U}) {
+        GraphParts parts{.vertices = vertices, .directed = vertices == 65536};
+        std::vector<std::pair<Vertex, Vertex>> arcs;
+        for (unsigned i = 0; i < 70'000; ++i) {
+            const Edge edge{i % 3 == 0 ? vertices - 1 : random.below(vertices),
+                            vertices - 1 - random.below(i % 2 == 0 ? vertices : 9)};
+            parts.edges.push_back(edge);
+            arcs.emplace_back(edge.from, edge.to);
+            if (!parts.directed)
+                arcs.emplace_back(edge.to, edge.from);
+        }
+        std::ranges::sort(arcs);
+        arcs.erase(std::ranges::unique(arcs).begin(), arcs.end());
+        const Graph graph(parts);
+        std::vector<std::pair<Vertex, Vertex>> listed;
+        for (Vertex v = 0; v < vertices; ++v)
+            for (const Vertex u : graph.neighbours(v))
+                listed.emplace_back(v, u);
+        EXPECT_TRUE(listed == arcs) << vertices;
+    }
 }
 
 } // namespace gss::test

@@ -53,7 +53,7 @@ TEST(CertificateFiles, ANameThatCannotServeIsRefusedAtOnce)
     const auto input = folder.write("g.json", "a graph");
     std::filesystem::create_directory(folder / "d.pbp");
     for (const char* const name : {"g", "d", "absent/c", ""})
-        EXPECT_THROW(proof::CertificateFiles(folder / name, {input}), InputError) << name;
+        EXPECT_THROW(proof::CertificateFiles(folder / name, {Source{.file = input}}), InputError) << name;
     EXPECT_THAT(folder.names(), ElementsAre("d.pbp", "g.json"));
 }
 
