@@ -82,6 +82,7 @@ add_library(gss STATIC
     gss/formats/decode.cc
     gss/formats/decompress.cc
     gss/formats/detect.cc
+    gss/formats/detect_numbers.cc
     gss/formats/dimacs.cc
     gss/formats/dot.cc
     gss/formats/dot_tokens.cc
@@ -105,6 +106,7 @@ add_library(gss STATIC
     gss/formats/table.cc
     gss/formats/table_layout.cc
     gss/formats/table_names.cc
+    gss/formats/table_sample.cc
     gss/formats/vertex_table.cc
     gss/formats/vf.cc
     gss/formats/xml.cc
@@ -134,12 +136,14 @@ add_library(gss STATIC
     clique/certificate_writer.cc
     clique/claim.cc
     clique/clique.cc
+    clique/core_non_edges.cc
     clique/cover_proof.cc
     clique/model.cc
     clique/model_non_edges.cc
     clique/peeling.cc
     clique/refutation.cc
     clique/solver.cc
+    clique/sparse_proof.cc
     clique/verify.cc
     generate/families.cc
     mcs/association.cc

@@ -19,8 +19,9 @@ public:
     /// anything better, so that heuristics and improving solutions never reach the log.
     void prove(const CliqueClaim& claim, Solver& solver, run::Watch& watch);
 
-    /// Writes, in place of any proof begun, that of a stopped search: its clique and a colouring.
-    void prove_bounds(const CliqueClaim& claim, const Cover& colouring, run::Watch& watch);
+    /// Writes, in place of any proof begun, that of a stopped search: its clique, and the colouring or in the
+    /// compact model the degrees. It sets the claim's upper bound to the one that it shows.
+    void prove_bounds(CliqueClaim& claim, const Cover& colouring, run::Watch& watch);
 
     /// Writes the model and the manifest, and gives all files their names.
     void commit(const CliqueClaim& claim, run::Watch& watch);
@@ -34,6 +35,7 @@ private:
     const Graph& graph_;
     const CliqueOptions& options_;
     Graph undirected_;
+    bool is_compact_;
     proof::CertificateFiles files_;
 };
 

@@ -69,9 +69,10 @@ std::string fault_in(const Graph& graph, const CliqueClaim& claim)
 
 } // namespace
 
-Model model_for(const Graph& undirected, const CliqueClaim& claim)
+Model model_for(const Graph& undirected, const CliqueClaim& claim, bool compact)
 {
-    return {undirected, claim.complement, claim.status == Status::aborted ? std::nullopt : claim.decide};
+    return {undirected, claim.complement, claim.status == Status::aborted ? std::nullopt : claim.decide,
+            compact};
 }
 
 proof::Conclusion conclusion_for(const Graph& graph, const CliqueClaim& claim)
@@ -124,10 +125,11 @@ std::string statement_of(const CliqueClaim& claim)
     return "there is " + article + kind + " of size at least " + std::to_string(*claim.decide);
 }
 
-proof::Manifest manifest_for(const Graph& graph, const CliqueClaim& claim, run::Watch& watch)
+proof::Manifest manifest_for(const Graph& graph, const CliqueClaim& claim, const Model& model,
+                             run::Watch& watch)
 {
     return {problem_name, question_to_json(claim), {proof::describe(graph, watch)},
-            Model::kind,  Model::version,          answer_to_json(graph, claim)};
+            model.kind(), Model::version,          answer_to_json(graph, claim)};
 }
 
 CliqueClaim claim_in(const proof::Manifest& manifest, const Graph& graph, const std::string& path)

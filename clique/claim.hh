@@ -15,7 +15,7 @@ inline constexpr const char* problem_name = "clique";
 
 /// The model that a claim is proved against. A stopped run states bounds, so it has an objective even if it
 /// was asked to decide.
-Model model_for(const Graph& undirected, const CliqueClaim& claim);
+Model model_for(const Graph& undirected, const CliqueClaim& claim, bool compact);
 
 /// What the proof must conclude. The objective counts the vertices that are left out.
 proof::Conclusion conclusion_for(const Graph& graph, const CliqueClaim& claim);
@@ -26,7 +26,8 @@ std::string fault_in(const Graph& graph, bool complement, std::span<const Vertex
 /// The claim as a sentence.
 std::string statement_of(const CliqueClaim& claim);
 
-proof::Manifest manifest_for(const Graph& graph, const CliqueClaim& claim, run::Watch& watch);
+proof::Manifest manifest_for(const Graph& graph, const CliqueClaim& claim, const Model& model,
+                             run::Watch& watch);
 
 /// Reads the manifest at `path`, and tests the witness. Throws CertificateError if the claim cannot be true.
 CliqueClaim claim_in(const proof::Manifest& manifest, const Graph& graph, const std::string& path);

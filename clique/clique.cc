@@ -65,7 +65,7 @@ CliqueResult maximum_clique(const Graph& graph, const CliqueOptions& options)
                             .check = [&] { certificate->check(watch); }},
                            finished, options.verify, options.limits, watch);
         outcome.report(certificate->paths(), !options.prove.empty(), result);
-        if (outcome.aborted)
+        if (outcome.aborted && claim.status != Status::aborted)
             claim = claim_of(graph, options, solver, false);
     }
 

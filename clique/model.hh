@@ -6,12 +6,15 @@
 #include <cstddef>
 #include <cstdint>
 #include <optional>
+#include <span>
+#include <vector>
 
 namespace gss::clique {
 
-/// The standard model, as docs/models.md states it. A released model never changes.
+/// The standard and the compact model, as docs/models.md states them. A released model never changes.
 struct Model {
-    static constexpr const char* kind = "standard";
+    static constexpr const char* standard_kind = "standard";
+    static constexpr const char* compact_kind = "compact";
     static constexpr std::uint64_t version = 1;
 
     /// Undirected.
@@ -21,9 +24,29 @@ struct Model {
     /// If set, the model has no objective, and asks for a clique of at least this size.
     std::optional<std::size_t> at_least;
 
+    /// Never with `complement`.
+    bool compact = false;
+
+    [[nodiscard]] const char* kind() const { return compact ? compact_kind : standard_kind; }
+
     /// Pairs of vertices that no clique holds.
     [[nodiscard]] std::uint64_t non_edge_count() const;
     [[nodiscard]] std::uint64_t constraint_count() const;
+
+    /// The compact model has a number, the size, in binary. This is the most that it can be.
+    [[nodiscard]] std::uint64_t largest_size() const;
+
+    /// The size is at least the number of chosen vertices.
+    static constexpr proof::ConstraintId size_constraint{1};
+
+    /// If the vertex is chosen, so are at least the size less one of its neighbours.
+    static constexpr proof::ConstraintId neighbours_constraint(Vertex v)
+    {
+        return proof::ConstraintId{std::uint64_t{v} + 2};
+    }
+
+    /// A value for every variable.
+    [[nodiscard]] std::vector<proof::Literal> assignment_for(std::span<const Vertex> clique) const;
 
     void write(proof::ModelWriter& writer) const;
 };

@@ -23,28 +23,14 @@ run::Work work_on(const Graph& graph, Vertex v)
     return work_per_arc * static_cast<run::Work>(1 + graph.neighbours(v).size());
 }
 
-} // namespace
-
-Peeling peel_nothing(const Graph& graph, run::Watch& watch)
-{
-    Peeling peeling;
-    peeling.order.reserve(graph.vertex_count());
-    peeling.place.reserve(graph.vertex_count());
-    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
-        peeling.order.push_back(v);
-        peeling.place.push_back(v);
-        watch.spend(work_per_arc);
-    }
-    return peeling;
-}
-
 // Batagelj and Zaversnik's algorithm: `order` stays sorted by degree, in one bucket for each.
-Peeling peel(const Graph& graph, run::Watch& watch)
+Peeling peel_until(const Graph& graph, bool (*is_done)(std::size_t vertices, std::size_t arcs),
+                   run::Watch& watch)
 {
     const Vertex size = graph.vertex_count();
     Peeling peeling = peel_nothing(graph, watch);
     std::size_t arcs = 2 * (graph.edge_count() - graph.loop_count());
-    if (suits_matrix(size, arcs))
+    if (is_done(size, arcs))
         return peeling;
 
     auto& [order, place, peeled, most_neighbours] = peeling;
@@ -64,7 +50,7 @@ Peeling peel(const Graph& graph, run::Watch& watch)
         watch.spend(work_per_arc);
     }
 
-    for (; !suits_matrix(size - peeled, arcs); ++peeled) {
+    for (; !is_done(size - peeled, arcs); ++peeled) {
         const Vertex v = order[peeled];
         std::size_t later = 0;
         for (const Vertex u : graph.neighbours(v)) {
@@ -81,6 +67,42 @@ Peeling peel(const Graph& graph, run::Watch& watch)
         watch.spend(work_on(graph, v));
     }
     return peeling;
+}
+
+} // namespace
+
+Peeling peel_nothing(const Graph& graph, run::Watch& watch)
+{
+    Peeling peeling;
+    peeling.order.reserve(graph.vertex_count());
+    peeling.place.reserve(graph.vertex_count());
+    for (Vertex v = 0; v < graph.vertex_count(); ++v) {
+        peeling.order.push_back(v);
+        peeling.place.push_back(v);
+        watch.spend(work_per_arc);
+    }
+    return peeling;
+}
+
+Peeling peel(const Graph& graph, run::Watch& watch)
+{
+    return peel_until(graph, suits_matrix, watch);
+}
+
+Peeling peel_all(const Graph& graph, run::Watch& watch)
+{
+    return peel_until(
+        graph, [](std::size_t vertices, std::size_t) { return vertices == 0; }, watch);
+}
+
+void Peeling::find_later_neighbours(const Graph& graph, std::size_t at, std::vector<Vertex>& later,
+                                    run::Watch& watch) const
+{
+    later.clear();
+    for (const Vertex u : graph.neighbours(order[at]))
+        if (place[u] > at)
+            later.push_back(u);
+    watch.spend(work_on(graph, order[at]));
 }
 
 void colour_backwards(const Graph& graph, const Peeling& peeling, Cover& colouring, run::Watch& watch)

@@ -22,6 +22,10 @@ struct Peeling {
 
     /// The most neighbours that a peeled vertex has after it.
     std::size_t most_neighbours = 0;
+
+    /// Sets `later` to the neighbours that follow the vertex at that place.
+    void find_later_neighbours(const Graph& graph, std::size_t at, std::vector<Vertex>& later,
+                               run::Watch& watch) const;
 };
 
 /// All vertices as the core.
@@ -29,6 +33,9 @@ Peeling peel_nothing(const Graph& graph, run::Watch& watch);
 
 /// Peels an undirected graph in degeneracy order, until what is left is small or dense.
 Peeling peel(const Graph& graph, run::Watch& watch);
+
+/// The same, until nothing is left.
+Peeling peel_all(const Graph& graph, run::Watch& watch);
 
 /// Colours an undirected graph by first fit, from the end of the peeling's order to its start.
 void colour_backwards(const Graph& graph, const Peeling& peeling, Cover& colouring, run::Watch& watch);

@@ -13,15 +13,22 @@ using proof::Sum;
 Refutation::Refutation(const NonEdges& non_edges, proof::ProofLog& log, ConstraintId demand, int to_beat,
                        std::span<const proof::Literal> unless)
     : non_edges_(non_edges), log_(log), at_most_one_(non_edges, log), cover_proof_(non_edges, at_most_one_),
-      first_demand_(demand), to_beat_(to_beat), frames_(std::size_t{non_edges.vertex_count()} + 1),
-      nogood_(unless.begin(), unless.end()), exclusions_(non_edges.vertex_count())
+      to_beat_(to_beat), frames_(1), exclusions_(non_edges.vertex_count())
 {
-    frame().demand = demand;
+    restart(demand, unless);
+}
+
+void Refutation::restart(ConstraintId demand, std::span<const proof::Literal> unless)
+{
+    first_demand_ = demand;
+    nogood_.assign(unless.begin(), unless.end());
+    frame() = {.demand = demand};
 }
 
 void Refutation::branch(Vertex v, std::span<const Vertex> excluded)
 {
     clique_.push_back(v);
+    frames_.resize(std::max(frames_.size(), clique_.size() + 1));
     nogood_.push_back(is_false(non_edges_.variable(v)));
     excluded_.assign(excluded.begin(), excluded.end());
     frame().demand = frame().supply = ConstraintId::none;

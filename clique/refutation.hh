@@ -20,6 +20,9 @@ public:
     Refutation(const NonEdges& non_edges, proof::ProofLog& log, proof::ConstraintId demand, int to_beat,
                std::span<const proof::Literal> unless = {});
 
+    /// Turns to another root, after `finish`. Lemmas are kept.
+    void restart(proof::ConstraintId demand, std::span<const proof::Literal> unless);
+
     void branch(Vertex v, std::span<const Vertex> excluded) override;
     void bound_all(const Cover& cover) override;
     void bound_part(const Cover& cover) override;
@@ -35,7 +38,7 @@ private:
 
         /// The bound of a cover, and the vertices that it leaves to weakening.
         proof::ConstraintId supply = proof::ConstraintId::none;
-        std::vector<Vertex> lone;
+        std::vector<Vertex> lone{};
 
         /// Whether the cover supplies less than the demand allows.
         bool has_slack = false;
@@ -64,7 +67,7 @@ private:
     proof::ProofLog& log_;
     AtMostOne at_most_one_;
     CoverProof cover_proof_;
-    proof::ConstraintId first_demand_;
+    proof::ConstraintId first_demand_ = proof::ConstraintId::none;
     proof::ConstraintId contradiction_ = proof::ConstraintId::none;
     int to_beat_;
 

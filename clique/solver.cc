@@ -88,7 +88,7 @@ void Solver::prepare()
     core_ = make_solver(core.size());
     load(*core_, {.candidates = core, .chosen = {}});
     if (peeling_.peeled > 0) {
-        neighbourhoods_ = make_solver(peeling_.most_neighbours);
+        expect_neighbourhoods(peeling_.most_neighbours);
         neighbours_.reserve(peeling_.most_neighbours);
         colour_backwards(graph_, peeling_, sparse_colouring_, watch_);
     }
@@ -102,7 +102,7 @@ void Solver::solve()
     // From the inside out, because the larger cliques lie there, and they spare most of the other problems.
     for (std::size_t at = peeling_.peeled;
          at-- > 0 && !incumbent_.settles(sparse_colouring_.class_count());) {
-        find_later_neighbours(at);
+        peeling_.find_later_neighbours(graph_, at, neighbours_, watch_);
         if (incumbent_.settles(neighbours_.size() + 1))
             continue;
         load(*neighbourhoods_, {.candidates = neighbours_, .chosen = peeling_.order[at]});
@@ -127,11 +127,21 @@ void Solver::refute_peeled(std::size_t at, Certifier& certifier)
         if (!graph_.has_edge(v, u))
             excluded.push_back(u);
     certifier.branch(v, excluded);
-    find_later_neighbours(at);
-    load(*neighbourhoods_, {.candidates = neighbours_, .chosen = v});
+    peeling_.find_later_neighbours(graph_, at, neighbours_, watch_);
+    refute_around(v, neighbours_, certifier);
+    certifier.backtrack();
+}
+
+void Solver::expect_neighbourhoods(std::size_t most)
+{
+    neighbourhoods_ = make_solver(most);
+}
+
+void Solver::refute_around(Vertex v, std::span<const Vertex> candidates, Certifier& certifier)
+{
+    load(*neighbourhoods_, {.candidates = candidates, .chosen = v});
     neighbourhoods_->solve(); // finds the partition again that the refutation may need
     neighbourhoods_->refute(certifier);
-    certifier.backtrack();
 }
 
 Cover Solver::colouring() const
@@ -172,16 +182,6 @@ void Solver::load(DenseSolver& solver, const DenseProblem& problem)
 {
     InducedAdjacency adjacency(graph_, problem.candidates, column_of_, watch_);
     solver.load(problem, adjacency);
-}
-
-void Solver::find_later_neighbours(std::size_t at)
-{
-    const auto all = graph_.neighbours(peeling_.order[at]);
-    neighbours_.clear();
-    for (const Vertex u : all)
-        if (peeling_.place[u] > at)
-            neighbours_.push_back(u);
-    watch_.spend(8 * static_cast<run::Work>(1 + all.size()));
 }
 
 } // namespace gss::clique

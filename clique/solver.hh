@@ -27,6 +27,12 @@ public:
     /// incumbent.
     void refute(Certifier& certifier);
 
+    /// Makes room for `refute_around`, with up to that many candidates, and starts its heuristics afresh.
+    void expect_neighbourhoods(std::size_t most);
+
+    /// Shows the certifier that nothing among these neighbours of `v` beats the incumbent together with `v`.
+    void refute_around(Vertex v, std::span<const Vertex> candidates, Certifier& certifier);
+
     [[nodiscard]] const Incumbent& incumbent() const { return incumbent_; }
 
     /// After `prepare`: the best colouring of the whole graph.
@@ -41,8 +47,6 @@ private:
     [[nodiscard]] std::unique_ptr<DenseSolver> make_solver(std::size_t vertices);
     void load(DenseSolver& solver, const DenseProblem& problem);
 
-    /// Sets `neighbours_` to those that follow the vertex at that place.
-    void find_later_neighbours(std::size_t at);
     void refute_peeled(std::size_t at, Certifier& certifier);
 
     Graph graph_;

@@ -11,12 +11,14 @@ Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, 
                     run::Watch& watch)
 {
     proof::check_inputs(manifest, {&graph, 1}, paths.manifest, watch);
-    proof::check_model_version(manifest, Model::kind, Model::version, paths.manifest);
     const CliqueClaim claim = claim_in(manifest, graph, paths.manifest);
+    const bool is_compact = manifest.model_kind == Model::compact_kind && !claim.complement;
+    const Model model = model_for(undirected(graph, watch), claim, is_compact);
+    proof::check_model_version(manifest, model.kind(), Model::version, paths.manifest);
 
     proof::ModelCheck stored(paths.model);
     proof::ModelWriter writer(stored, watch);
-    model_for(undirected(graph, watch), claim).write(writer);
+    model.write(writer);
     stored.finish();
 
     proof::check_proof(paths, conclusion_for(graph, claim), watch);

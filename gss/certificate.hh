@@ -20,6 +20,14 @@ public:
     using Error::Error;
 };
 
+/// The model that a certificate holds. docs/models.md states each.
+enum class ModelKind {
+    automatic, ///< standard while that is small
+    standard,  ///< every constraint of the problem
+    compact,   ///< for cliques, one that is linear in the edges; for a pattern, only the constraints that are
+               ///< used
+};
+
 /// What a certificate states about the cliques of a graph.
 struct CliqueClaim {
     /// The question.

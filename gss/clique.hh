@@ -43,6 +43,9 @@ struct CliqueOptions {
 
     /// Explain the proof's steps in comments.
     bool verbose_proofs = false;
+
+    /// The complement has only the standard model, which is linear in the edges already.
+    ModelKind model = ModelKind::automatic;
 };
 
 struct CliqueResult {

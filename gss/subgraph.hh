@@ -12,13 +12,6 @@
 
 namespace gss {
 
-/// The model that a certificate holds.
-enum class ModelKind {
-    automatic, ///< standard while that is small
-    standard,  ///< every constraint of the problem
-    compact,   ///< only those that the proof uses
-};
-
 struct SubgraphOptions {
     Limits limits{};
 

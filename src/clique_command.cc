@@ -13,12 +13,10 @@ CliqueOrder order_of(const Arguments& arguments)
     const std::string name = arguments.text("order", arguments.has("input-order") ? "input" : "auto");
     if (arguments.has("input-order") && name != "input")
         throw InputError("--input-order contradicts --order " + io::excerpt(name));
-    for (const auto& [known, order] :
-         {std::pair{"auto", CliqueOrder::automatic}, std::pair{"degeneracy", CliqueOrder::degeneracy},
-          std::pair{"colouring", CliqueOrder::colouring}, std::pair{"input", CliqueOrder::input}})
-        if (name == known)
-            return order;
-    throw InputError("--order must be auto, degeneracy, colouring or input, not '" + io::excerpt(name) + "'");
+    using enum CliqueOrder;
+    return parse_choice<CliqueOrder>(
+        name, "--order",
+        {{"auto", automatic}, {"degeneracy", degeneracy}, {"colouring", colouring}, {"input", input}});
 }
 
 void accept_glasgow_tuning(const Arguments& arguments)
@@ -38,6 +36,7 @@ int run_clique(const Arguments& arguments)
     auto options = solving.options<CliqueOptions>();
     options.decide = arguments.count("decide");
     options.complement = arguments.has("complement");
+    options.model = solving.model();
     options.order = order_of(arguments);
     Report& report = solving.report();
     report.add_text("file", arguments.operands[0]);
@@ -81,6 +80,7 @@ Command clique_command()
                  prove_option,
                  verify_option,
                  verbose_proofs_option,
+                 model_option,
                  json_option,
                  seed_option,
                  {"order", "ORDER", "auto (the default), degeneracy, colouring or input"},

@@ -15,12 +15,9 @@ McsMethod method_of(const Arguments& arguments)
     const std::string name = arguments.text("method", arguments.has("clique") ? "clique" : "auto");
     if (arguments.has("clique") && name != "clique")
         throw InputError("--clique contradicts --method " + io::excerpt(name));
-    for (const auto& [known, method] :
-         {std::pair{"auto", McsMethod::automatic}, std::pair{"split", McsMethod::split},
-          std::pair{"clique", McsMethod::clique}})
-        if (name == known)
-            return method;
-    throw InputError("--method must be auto, split or clique, not '" + io::excerpt(name) + "'");
+    return parse_choice<McsMethod>(
+        name, "--method",
+        {{"auto", McsMethod::automatic}, {"split", McsMethod::split}, {"clique", McsMethod::clique}});
 }
 
 int run_mcs(const Arguments& arguments)

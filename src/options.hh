@@ -1,5 +1,8 @@
 #pragma once
 
+#include "gss/error.hh"
+#include "gss/io/text.hh"
+
 #include <cstdint>
 #include <map>
 #include <optional>
@@ -42,6 +45,20 @@ struct Arguments {
     [[nodiscard]] std::optional<std::uint64_t> count(const std::string& name) const;
     [[nodiscard]] std::optional<double> amount(const std::string& name) const;
 };
+
+/// The value that an option's word stands for. Throws InputError if it is none of these.
+template <class Value>
+Value parse_choice(const std::string& word, const std::string& option,
+                   std::initializer_list<std::pair<const char*, Value>> choices)
+{
+    std::string words;
+    for (const auto& choice : choices) {
+        if (word == choice.first)
+            return choice.second;
+        words.append(words.empty() ? "" : &choice == choices.end() - 1 ? " or " : ", ").append(choice.first);
+    }
+    throw InputError(option + " must be " + words + ", not '" + io::excerpt(word) + "'");
+}
 
 /// A whole number that is not negative. `what` names it in an error.
 std::uint64_t parse_count(const std::string& text, const std::string& what);

@@ -40,12 +40,9 @@ ReadOptions read_options_of(const Arguments& arguments, const std::string& which
                         .ignore_edge_count = arguments.has("ignore-edge-count")};
     if (options.record == 0U)
         throw InputError("--" + in_force("record") + " counts from 1, so it cannot be 0");
-    if (arguments.has("header")) {
-        const std::string answer = arguments.text("header");
-        if (answer != "yes" && answer != "no")
-            throw InputError("--header must be yes or no, not '" + io::excerpt(answer) + "'");
-        options.header = answer == "yes";
-    }
+    if (arguments.has("header"))
+        options.header =
+            parse_choice<bool>(arguments.text("header"), "--header", {{"yes", true}, {"no", false}});
     return options;
 }
 
@@ -82,6 +79,25 @@ Graph read_as_recorded(const std::string& path, const ReadOptions& asked, const 
             throw;
         return graph;
     }
+}
+
+std::string spelt_options(const Source& source)
+{
+    std::string words = "--format " + source.format;
+    const auto add = [&](bool is_set, const char* option, const std::string& value = "") {
+        if (is_set)
+            words.append(" --").append(option).append(value.empty() ? "" : " ").append(io::excerpt(value));
+    };
+    add(source.record != 1, "record", std::to_string(source.record));
+    add(source.header, "header", "yes");
+    add(source.title_lines != 0, "title-lines", std::to_string(source.title_lines));
+    add(!source.vertex_label.empty(), "vertex-label", source.vertex_label);
+    add(!source.edge_label.empty(), "edge-label", source.edge_label);
+    add(!source.weight.empty(), "weight", source.weight);
+    add(source.hydrogens, "hydrogens");
+    add(!source.encoding.empty(), "encoding", source.encoding);
+    add(source.ignore_edge_count, "ignore-edge-count");
+    return words;
 }
 
 void notice_lone_labels(const Graph& one, const Graph& other)

@@ -26,6 +26,9 @@ ReadOptions read_options_of(const Arguments& arguments, const std::string& which
 /// format.
 Graph read_as_recorded(const std::string& path, const ReadOptions& asked, const Source& recorded);
 
+/// The options that give that reading, as a user would type them.
+std::string spelt_options(const Source& source);
+
 /// Says so if the one graph has labels of a sort that the other lacks.
 void notice_lone_labels(const Graph& one, const Graph& other);
 

@@ -26,6 +26,13 @@ Solving::Solving(const Arguments& arguments)
     report_.add_text("started_at", date.data());
 }
 
+ModelKind Solving::model() const
+{
+    using enum ModelKind;
+    return parse_choice<ModelKind>(arguments_.text("model", "auto"), "--model",
+                                   {{"auto", automatic}, {"standard", standard}, {"compact", compact}});
+}
+
 Graph Solving::read(const std::string& path, const std::string& which) const
 {
     const bool certifies = arguments_.has("verify") || !arguments_.text("prove").empty();

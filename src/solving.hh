@@ -17,6 +17,8 @@ inline constexpr Option prove_option{"prove", "NAME",
                                      "write a certificate to NAME.opb, NAME.pbp and NAME.json"};
 inline constexpr Option verify_option{"verify", nullptr, "prove the answer and have VeriPB check it"};
 inline constexpr Option verbose_proofs_option{"verbose-proofs", nullptr, "explain the proof in comments"};
+inline constexpr Option model_option{"model", "KIND",
+                                     "the certificate's model: auto (the default), standard or compact"};
 inline constexpr Option seed_option{"seed", "N", "seed the heuristics (default 0)"};
 
 /// What every solving command does around its one library call, under the options above.
@@ -35,6 +37,9 @@ public:
                 .verify = arguments_.has("verify"),
                 .verbose_proofs = arguments_.has("verbose-proofs")};
     }
+
+    /// For the commands that take `model_option`.
+    [[nodiscard]] ModelKind model() const;
 
     /// `which` is as for `read_options_of`. A certificate needs whole graphs, so a run that is to write one
     /// reads on through a stop. Any other throws ReadStopped.

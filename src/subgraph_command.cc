@@ -12,17 +12,6 @@ namespace gss::cli {
 
 namespace {
 
-ModelKind model_of(const Arguments& arguments)
-{
-    const std::string name = arguments.text("model", "auto");
-    for (const auto& [known, kind] :
-         {std::pair{"auto", ModelKind::automatic}, std::pair{"standard", ModelKind::standard},
-          std::pair{"compact", ModelKind::compact}})
-        if (name == known)
-            return kind;
-    throw InputError("--model must be auto, standard or compact, not '" + io::excerpt(name) + "'");
-}
-
 /// All of it that does not name vertices.
 SubgraphQuestion question_of(const Arguments& arguments)
 {
@@ -43,7 +32,7 @@ int run_subgraph(const Arguments& arguments)
     auto options = solving.options<SubgraphOptions>();
     SubgraphQuestion& question = options.question = question_of(arguments);
     options.solution_limit = arguments.count("solution-limit");
-    options.model = model_of(arguments);
+    options.model = solving.model();
     Report& report = solving.report();
 
     SubgraphResult result;
@@ -112,7 +101,7 @@ Command subgraph_command()
              prove_option,
              verify_option,
              verbose_proofs_option,
-             {"model", "KIND", "the certificate's: auto (the default), standard or compact"},
+             model_option,
              pattern_format_option,
              target_format_option,
              pattern_record_option,

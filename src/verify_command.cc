@@ -33,6 +33,20 @@ std::vector<Graph> read_graphs(const Arguments& arguments)
     return graphs;
 }
 
+/// The maker of a certificate chooses how its graphs are read, and could so leave out a part of a file.
+void add_readings(Report& report, const std::vector<Graph>& graphs)
+{
+    std::string readings;
+    for (const Graph& graph : graphs) {
+        const std::string options = spelt_options(graph.source());
+        readings.append(readings.empty() ? "" : "; ").append(options);
+        if (options != spelt_options({.format = graph.source().format}))
+            notice("notice: " + graph.source().file + ": the certificate holds for the graph as read with " +
+                   options);
+    }
+    report.add_text("read_with", readings);
+}
+
 Report check(const Arguments& arguments)
 {
     const std::string& name = arguments.operands[0];
@@ -66,6 +80,7 @@ Report check(const Arguments& arguments)
             report.add_number("solution_count", claim->solution_count);
         add_embedding(report, graphs[0], graphs[1], *claim);
     }
+    add_readings(report, graphs);
     report.add_text("statement", verification.statement);
     report.add_truth("verified", true);
     return report;

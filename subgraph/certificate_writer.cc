@@ -11,11 +11,6 @@ namespace gss::subgraph {
 
 namespace {
 
-class Nowhere final : public io::Sink {
-public:
-    void write(std::string_view /*text*/) override {}
-};
-
 bool is_to_be_compact(const Model& model, ModelKind asked)
 {
     const auto exceeds = [&](Model::Number constraints, double terms) {
@@ -65,7 +60,7 @@ void CertificateWriter::prove_by_search(const SubgraphClaim& claim, Solver& solv
 {
     Citations cite(is_compact_);
     if (is_compact_) {
-        Nowhere nowhere;
+        io::Discard nowhere;
         proof::ProofLog rehearsal(nowhere, model_.size(), false, watch_);
         solver.refute(model_, cite, rehearsal);
     }

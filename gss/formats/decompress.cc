@@ -24,7 +24,8 @@ public:
         if (held_.empty())
             return 0;
         const std::size_t count = held_.front().copy(buffer.data(), buffer.size(), served_);
-        if ((served_ += count) == held_.front().size()) {
+        served_ += count;
+        if (served_ == held_.front().size()) {
             held_.pop_front();
             served_ = 0;
         }

@@ -1,13 +1,13 @@
 #include "gss/formats/detect.hh"
 
 #include "gss/formats/decode.hh"
+#include "gss/formats/detect_numbers.hh"
 #include "gss/formats/molfile.hh"
 #include "gss/formats/number_lines.hh"
 #include "gss/formats/readers.hh"
 #include "gss/formats/table_layout.hh"
 
 #include <algorithm>
-#include <set>
 
 namespace gss::formats {
 
@@ -25,15 +25,6 @@ bool has_arg_name(std::string_view extension)
 bool is_never_in_text(unsigned char byte)
 {
     return byte < '\t';
-}
-
-/// Takes the next line that is neither blank nor a comment off the front of `rest`. Empty at the end.
-std::string_view take_data_line(std::string_view& rest)
-{
-    while (!rest.empty())
-        if (const std::string_view line = take_line(rest); !Words::of_numbers(line).at_end())
-            return trimmed(line);
-    return {};
 }
 
 /// A molfile's counts line comes after three lines, any of which may be blank.
@@ -91,7 +82,7 @@ std::string take_keyword(std::string_view& rest)
     const std::size_t length = rest.starts_with('"')
                                    ? std::min(rest.find('"', 1), rest.size() - 1) + 1
                                    : std::min(rest.find_first_of(" \t\r\n[{\"/"), rest.size());
-    const std::string word = io::lower_case(rest.substr(0, length));
+    std::string word = io::lower_case(rest.substr(0, length));
     rest = past_comments(rest.substr(length));
     return word;
 }
@@ -105,7 +96,9 @@ std::optional<Family> bracketed_family(std::string_view start)
         word = take_keyword(rest);
     if (word == "graph" || word == "digraph") {
         take_keyword(rest);
-        if (rest.starts_with('{') && !rest.starts_with("{'") && !(rest.starts_with("{}") && rest.size() > 4))
+        // In networkx's edge lists, braces follow two names.
+        const bool is_row = rest.starts_with("{'");
+        if (rest.starts_with('{') && !is_row)
             return Family::dot;
     }
     constexpr unsigned most_words = 40;
@@ -136,118 +129,6 @@ std::optional<Family> marked_family(Start start)
             line == "*vertices" || line.starts_with("*network"))
             return Family::pajek;
     return bracketed_family(start.text);
-}
-
-/// After the number of vertices, VF has a line that starts with each vertex's number, and then more lines.
-bool goes_on_as_vf(std::string_view rest, std::uint64_t vertices, bool is_whole)
-{
-    for (std::uint64_t v = 0; v < vertices; ++v) {
-        const std::string_view line = take_data_line(rest);
-        if (line.empty() && !is_whole)
-            return true;
-        if (Words words = Words::of_numbers(line);
-            number_in<std::uint64_t>(words.next()) != v || words.at_end())
-            return false;
-    }
-    return vertices > 0 && is_one_number(take_data_line(rest));
-}
-
-/// Of a file whose first line is that one number.
-Family counted_family(std::string_view first, std::string_view rest, bool is_whole)
-{
-    const std::uint64_t vertices = number_in<std::uint64_t>(Words::of_numbers(first).next()).value_or(0);
-    if (goes_on_as_vf(rest, vertices, is_whole))
-        return Family::vf;
-    // In LAD, a line of one number can only be 0.
-    const std::string_view second = take_data_line(rest);
-    const bool counts_edges =
-        is_one_number(second) && (second[0] != '0' || (vertices > 1 && take_data_line(rest).empty()));
-    return counts_edges ? Family::quickcliques : Family::lad;
-}
-
-/// METIS's lines, read as far as they are in view.
-struct MetisSample {
-    /// Whether each line could be its vertex's, and edges among them are listed at both ends.
-    bool fits = false;
-
-    /// Whether they are all there, with the number of edges that the header declares.
-    bool is_complete = false;
-
-    /// Whether each could be a row of one edge list.
-    bool is_even = true;
-
-    std::size_t mutual_arcs = 0;
-
-    MetisSample(std::string_view first, std::string_view rest)
-    {
-        const std::vector<std::uint64_t> header = numbers_in(first);
-        const std::uint64_t code = header.size() > 2 ? header[2] : 0;
-        if (header.size() < 2 || header.size() > 4 || code > 111 || code % 10 > 1 || code / 10 % 10 > 1)
-            return;
-        const std::size_t head =
-            code / 100 + code / 10 % 10 * (header.size() > 3 ? std::min<std::uint64_t>(header[3], 1000) : 1);
-        std::set<std::pair<std::uint64_t, std::uint64_t>> arcs;
-        std::uint64_t rows = 0;
-        while (!rest.empty()) {
-            const std::string_view line = take_line(rest);
-            const std::vector<std::uint64_t> numbers = numbers_in(line);
-            rows += trimmed(line).empty() || !numbers.empty() ? 1 : 0;
-            is_even = is_even && (numbers.empty() || numbers.size() == header.size());
-            for (std::size_t i = head; i < numbers.size(); i += 1 + code % 10) {
-                if (rows > header[0] || numbers[i] - 1 >= header[0])
-                    return;
-                arcs.emplace(rows, numbers[i]);
-            }
-        }
-        for (const auto& [from, to] : arcs) {
-            if (to <= rows && !arcs.contains({to, from}))
-                return;
-            mutual_arcs += to <= rows && from != to ? 1 : 0;
-        }
-        fits = true;
-        is_complete = rows >= header[0] && arcs.size() == 2 * header[1];
-    }
-
-    /// What is no whole number counts as 0.
-    static std::vector<std::uint64_t> numbers_in(std::string_view line)
-    {
-        std::vector<std::uint64_t> numbers;
-        for (Words words = Words::of_numbers(line); !words.at_end();)
-            numbers.push_back(number_in<std::uint64_t>(words.next()).value_or(0));
-        return numbers;
-    }
-};
-
-/// The formats that are only numbers, by how those fit together.
-std::optional<Family> numbered_family(Start start)
-{
-    std::string_view rest = start.text;
-    std::string_view first = take_data_line(rest);
-    for (unsigned titles = 0; titles < NumberLines::most_titles && is_prose(Words::of_numbers(first));
-         ++titles)
-        first = take_data_line(rest);
-    if (is_one_number(first) && Words(first).next().find_first_of(",;") == std::string_view::npos)
-        return counted_family(first, rest, start.is_whole);
-    if (first.empty() || is_prose(Words::of_numbers(first)) || starts_as_csv(start.text))
-        return std::nullopt;
-    const MetisSample metis(first, rest);
-    if (metis.fits && metis.is_even && metis.is_complete && metis.mutual_arcs > 0)
-        throw Malformed{"the file fits both metis and edgelist: choose one with --format"};
-    const bool is_metis = metis.fits && !metis.is_even && (metis.is_complete || metis.mutual_arcs > 0);
-    return is_metis ? std::optional(Family::metis) : std::nullopt;
-}
-
-/// Whether the first rows are all as long as each other, as an edge list's are, and are not METIS's.
-bool is_even_table(std::string_view start)
-{
-    const std::string_view first = take_data_line(start);
-    const MetisSample metis(first, start);
-    const std::size_t width = MetisSample::numbers_in(first).size();
-    std::size_t rows = 0;
-    for (std::string_view line; !(line = take_data_line(start)).empty(); ++rows)
-        if (MetisSample::numbers_in(line).size() != width)
-            return false;
-    return !metis.fits && rows > 0;
 }
 
 bool starts_as_graph6(std::string_view start)

@@ -87,10 +87,11 @@ void read_steps(SixBits bits, Input& input, Reading& reading)
         else
             reading.add_edge(static_cast<Vertex>(u), static_cast<Vertex>(v));
     }
-    // Padding is shorter than a character, and is ones after its first bit.
-    const auto padding = static_cast<unsigned>(std::min<std::uint64_t>(bits.left(), 6));
-    if (padding == 6 || (bits.take(padding) | (1U << padding) / 2) != (1U << padding) - 1)
-        throw Malformed{"the line is cut short or damaged: it does not end with an edge"};
+    // Padding is ones, but for its first bit.
+    bits.take(bits.left() > 0 ? 1 : 0);
+    while (bits.left() > 0)
+        if (bits.take(1) == 0)
+            throw Malformed{"the line is cut short or damaged: it does not end with an edge"};
     if (input.lacks_line_end())
         reading.note("the last line has no line end: if the file was cut there, edges are missing");
 }

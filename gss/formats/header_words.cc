@@ -59,4 +59,24 @@ Heading heading_of(std::string_view cell)
     return Heading::unknown;
 }
 
+std::optional<std::size_t> column_headed(const std::vector<std::string>& names, Heading heading,
+                                         std::size_t first)
+{
+    for (std::size_t column = first; column < names.size(); ++column)
+        if (heading_of(names[column]) == heading)
+            return column;
+    return std::nullopt;
+}
+
+std::optional<std::pair<std::size_t, std::size_t>> headed_ends(const std::vector<std::string>& names)
+{
+    auto from = column_headed(names, Heading::tail);
+    auto to = column_headed(names, Heading::head);
+    if (!from || !to) {
+        from = column_headed(names, Heading::either_end);
+        to = column_headed(names, Heading::either_end, from.value_or(0) + 1);
+    }
+    return from && to ? std::optional(std::pair{*from, *to}) : std::nullopt;
+}
+
 } // namespace gss::formats

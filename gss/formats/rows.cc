@@ -144,7 +144,26 @@ Dialect dialect_of(const std::vector<std::string_view>& lines, bool is_csv)
             .is_csv = is_csv,
             .has_dashed_arrows = arcs > 0 && arcs == dashed_arcs,
             .has_terminator =
-                separator != ';' && !lines.empty() && std::ranges::all_of(outlines, is_terminated)};
+                separator != ';' && lines.size() > 1 && std::ranges::all_of(outlines, is_terminated)};
+}
+
+std::string_view take_row(std::string_view& rest, std::uint64_t& lines)
+{
+    const std::string_view first = take_line(rest);
+    ++lines;
+    const auto has_odd_quotes = [](std::string_view line) { return std::ranges::count(line, '"') % 2 == 1; };
+    const std::size_t quote = first.find('"');
+    const bool opens_cell = quote == 0 || (quote != nowhere && first.find_first_of(",;>\t|") < quote);
+    if (!opens_cell || !has_odd_quotes(first) || is_no_row(first, true))
+        return first;
+    std::string_view after = rest;
+    for (std::uint64_t more = 1; !after.empty(); ++more)
+        if (const std::string_view line = take_line(after); has_odd_quotes(line)) {
+            rest = after;
+            lines += more;
+            return {first.begin(), line.end()};
+        }
+    return first;
 }
 
 bool is_no_row(std::string_view line, bool is_csv)

@@ -2,6 +2,7 @@
 
 // The syntax that edge lists and CSV files share.
 
+#include <cstdint>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -26,6 +27,9 @@ struct Dialect {
 
 /// The one that most of these lines, which are rows, are written in.
 Dialect dialect_of(const std::vector<std::string_view>& lines, bool is_csv);
+
+/// Takes a line off the front of `rest`, with as many more as a quoted cell goes on for, and counts them.
+std::string_view take_row(std::string_view& rest, std::uint64_t& lines);
 
 /// Whether the line is blank or a comment.
 bool is_no_row(std::string_view line, bool is_csv);

@@ -58,7 +58,7 @@ public:
                 read_plain_rows();
             }
         }
-        if (rows_ == 0 && layout_.names.empty() && !layout_.commented_edges)
+        if (rows_ == 0 && !parts_.source.header && !layout_.commented_edges)
             throw Malformed{parts_.source.title_lines == 0 ? "the file is empty"
                                                            : "the file has no rows after its title"};
         finish();
@@ -151,7 +151,13 @@ private:
             throw Malformed{is_csv_ ? "expected an edge 'a,b', an arc 'a>b' or a vertex 'a,'"
                                     : "expected the two ends of an edge"};
         if (to.empty())
-            return add_vertex(from);
+            add_vertex(from);
+        else
+            add_edge(from, to);
+    }
+
+    void add_edge(std::string_view from, std::string_view to)
+    {
         check_width();
         const bool is_arc =
             row_.is_arc || (layout_.direction && folded(row_[*layout_.direction]) == "directed");

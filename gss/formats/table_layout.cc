@@ -2,90 +2,18 @@
 
 #include "gss/formats/header_words.hh"
 #include "gss/formats/number_lines.hh"
+#include "gss/formats/table_sample.hh"
 
 #include <algorithm>
-#include <span>
 
 namespace gss::formats {
 
 namespace {
 
-constexpr std::size_t sampled_rows = 100;
-
-struct SampledRow {
-    std::uint64_t line;
-    std::string_view text;
-    std::vector<std::string> cells{};
-    bool is_arc = false;
-    bool has_separator = false;
-
-    std::string_view operator[](std::size_t column) const
-    {
-        return column < cells.size() ? std::string_view(cells[column]) : "";
-    }
-};
-
-using Sample = std::span<const SampledRow>;
-
 /// Spreadsheets may name their separator on a first line.
 bool names_separator(std::string_view line)
 {
     return line.size() == 5 && line.starts_with("sep=") && line.back() != '"';
-}
-
-bool is_numeric(std::string_view cell)
-{
-    std::string plain(cell);
-    std::ranges::replace(plain, ',', '.');
-    return !cell.empty() && !is_letter(cell[0]) && number_in<double>(plain);
-}
-
-bool joins_numbers(const SampledRow& row)
-{
-    return is_numeric(row[0]) && (row[1].empty() || is_numeric(row[1]));
-}
-
-/// Whether either of its first two cells is a vertex of one of the other rows.
-bool recurs(const SampledRow& row, Sample others)
-{
-    return std::ranges::any_of(others, [&](const SampledRow& other) {
-        const auto is_in_other = [&](std::string_view name) {
-            return !name.empty() && (name == other[0] || name == other[1]);
-        };
-        return other.text != row.text && (is_in_other(row[0]) || is_in_other(row[1]));
-    });
-}
-
-TableLayout::Column column_headed(const std::vector<std::string>& names, Heading heading,
-                                  std::size_t first = 0)
-{
-    for (std::size_t column = first; column < names.size(); ++column)
-        if (heading_of(names[column]) == heading)
-            return column;
-    return std::nullopt;
-}
-
-std::optional<std::pair<std::size_t, std::size_t>> headed_ends(const std::vector<std::string>& names)
-{
-    auto from = column_headed(names, Heading::tail);
-    auto to = column_headed(names, Heading::head);
-    if (!from || !to) {
-        from = column_headed(names, Heading::either_end);
-        to = column_headed(names, Heading::either_end, from.value_or(0) + 1);
-    }
-    return from && to ? std::optional(std::pair{*from, *to}) : std::nullopt;
-}
-
-bool is_adjacency_matrix(Sample rows)
-{
-    const bool is_headed = !rows.empty() && rows[0][0].empty();
-    const std::size_t width = rows.empty() ? 0 : rows[0].cells.size();
-    const auto is_bit = [](const std::string& cell) { return whole_number_in(cell).value_or(2) / 2 == 0; };
-    return width >= (is_headed ? 4 : 3) && rows.size() == std::min(width, sampled_rows) &&
-           std::ranges::all_of(rows.subspan(is_headed ? 1 : 0), [&](const SampledRow& row) {
-               return row.cells.size() == width &&
-                      std::all_of(row.cells.begin() + (is_headed ? 1 : 0), row.cells.end(), is_bit);
-           });
 }
 
 class TableJudge {
@@ -100,13 +28,14 @@ public:
     {
         sample(options_.title_lines.value_or(0));
         if (!options_.title_lines && options_.header.value_or(!is_glasgows_))
-            if (const std::size_t titles = count_titles(); titles > 0) {
+            if (const std::size_t titles = count_titles(rows_, layout_.dialect); titles > 0) {
                 reading_.note(title_notice(rows_[0].text) + ": to read it as data, use --title-lines 0");
                 sample(rows_[titles - 1].line);
             }
         if (reading_.named == nullptr && !rows_.empty())
-            refuse_other_tables();
-        if (!rows_.empty() && options_.header.value_or(!is_glasgows_ && is_header(rows_)))
+            refuse_other_tables(rows_, start_, source_.format);
+        if (!rows_.empty() &&
+            options_.header.value_or(!is_glasgows_ && starts_with_header(rows_, layout_.dialect)))
             take_header();
         choose_ends();
         choose_labels();
@@ -114,27 +43,6 @@ public:
     }
 
 private:
-    void refuse_other_tables() const
-    {
-        const std::string remedy = ": if it lists edges, use --format " + source_.format;
-        if (is_adjacency_matrix(rows_))
-            throw Malformed{"the table looks like an adjacency matrix, which gss reads only as mtx or pajek" +
-                                remedy,
-                            rows_[0].line};
-        const std::string_view cell = rows_[0][0];
-        const bool opens_bracket =
-            trimmed(rows_[0].text).find_first_of("({[") == 0 &&
-            std::ranges::count(cell, cell[0]) > std::ranges::count(cell, cell[0] == '('   ? ')'
-                                                                         : cell[0] == '{' ? '}'
-                                                                                          : ']');
-        if (opens_bracket || start_.starts_with("{\"") || start_.starts_with("[{") ||
-            start_.starts_with("{\n") || start_.starts_with("[\n"))
-            throw Malformed{
-                "the rows are in brackets, as in JSON or a list of coordinates, which gss does not read" +
-                    remedy,
-                rows_[0].line};
-    }
-
     /// The first rows after that many lines.
     void sample(std::uint64_t title_lines)
     {
@@ -143,8 +51,9 @@ private:
         std::vector<std::string_view> lines;
         std::optional<char> separator;
         std::string_view rest = start_;
-        for (std::uint64_t number = 1; !rest.empty() && lines.size() < sampled_rows; ++number) {
-            const std::string_view line = take_line(rest);
+        for (std::uint64_t number = 0; !rest.empty() && lines.size() < sampled_rows;) {
+            const std::string_view line =
+                number < title_lines ? (++number, take_line(rest)) : take_row(rest, number);
             if (lines.empty() && names_separator(line)) {
                 separator = line.back();
                 layout_.skipped_lines = std::max(number, title_lines);
@@ -200,68 +109,14 @@ private:
             layout_.commented_edges = number_in<std::uint64_t>(words.next());
     }
 
-    /// Of the first of these rows.
-    [[nodiscard]] bool is_header(Sample rows) const
-    {
-        const SampledRow& row = rows[0];
-        const Sample rest = rows.subspan(1);
-        if (row.is_arc || row.cells.size() < 2 || recurs(row, rest))
-            return false;
-        if (headed_ends(row.cells))
-            return true;
-        if (rest.empty() || !std::ranges::all_of(rest, joins_numbers) || is_numeric(row[0]) ||
-            is_numeric(row[1]))
-            return false;
-        const std::string ends = folded(row[0]) + " " + folded(row[1]);
-        const bool is_usual =
-            ends == "u v" || ends == "i j" || ends == "v1 v2" || ends == "start end" || ends == " v1";
-        return is_usual || (row.cells.size() > 2 && heading_of(row[2]) == Heading::weight) ||
-               (!is_csv_ && row.cells.size() == rest[0].cells.size());
-    }
-
-    /// Whether the first of these rows cannot be one of the table that the others make.
-    [[nodiscard]] bool is_title(const SampledRow& row, Sample table, bool has_header) const
-    {
-        if (joins_numbers(row) || row.is_arc || recurs(row, table))
-            return false;
-        const auto has_space = [](const SampledRow& r) { return r[0].find(' ') != std::string_view::npos; };
-        const bool is_numbered = std::ranges::all_of(table, joins_numbers);
-        if (has_header)
-            return true;
-        if (!row.has_separator)
-            return has_space(row) || row.text.find_first_of(",;") == std::string_view::npos;
-        if (is_csv_ || layout_.dialect.separator != ' ')
-            return row.cells.size() == 1 && has_space(row) && std::ranges::none_of(table, has_space);
-        const std::size_t width = table[0].cells.size();
-        const bool is_even =
-            std::ranges::all_of(table, [&](const SampledRow& r) { return r.cells.size() == width; });
-        return row.cells.size() != width &&
-               (is_numbered || (is_even && table.size() > 1 && row.cells.size() > 2 && !is_numeric(row[2])));
-    }
-
-    /// The most leading rows that all are.
-    [[nodiscard]] std::size_t count_titles() const
-    {
-        const Sample rows = rows_;
-        std::size_t titles = 0;
-        for (std::size_t count = 1; count <= NumberLines::most_titles && count < rows.size(); ++count) {
-            if (headed_ends(rows[count - 1].cells) && is_header(rows.subspan(count - 1)))
-                break;
-            const Sample table = rows.subspan(count);
-            const bool has_header = is_header(table);
-            if (std::ranges::all_of(rows.first(count),
-                                    [&](const SampledRow& row) { return is_title(row, table, has_header); }))
-                titles = count;
-        }
-        return titles;
-    }
-
     void take_header()
     {
         source_.header = true;
         layout_.skipped_lines = rows_[0].line;
         layout_.header_line = rows_[0].text;
-        layout_.names = rows_[0].cells;
+        // A row of counts heads no columns.
+        if (!std::ranges::all_of(rows_[0].cells, is_digits))
+            layout_.names = rows_[0].cells;
         if (!options_.header)
             reading_.note("'" + io::excerpt(rows_[0].text) +
                           "' is taken for a header: to read it as an edge, use --header no");
@@ -400,8 +255,8 @@ TableLayout lay_out_table(Input& input, Reading& reading)
 bool starts_as_csv(std::string_view start)
 {
     std::vector<std::string_view> lines;
-    while (!start.empty() && lines.size() < sampled_rows)
-        if (const std::string_view line = take_line(start); names_separator(line))
+    for (std::uint64_t number = 0; !start.empty() && lines.size() < sampled_rows;)
+        if (const std::string_view line = take_row(start, number); names_separator(line))
             return true;
         else if (!is_no_row(line, false))
             lines.push_back(line);

@@ -25,6 +25,7 @@ void merge_spellings(Reading& reading)
     Reading merged{reading.options};
     VertexTable vertices(merged);
     std::vector<Vertex> places;
+    places.reserve(parts.vertices);
     for (const std::string& name : parts.names)
         places.push_back(vertices[std::to_string(*whole_number_in(name))]);
     if (merged.parts.vertices == parts.vertices && parts.names[0].find("e+") == std::string::npos)

@@ -156,4 +156,13 @@ inline std::string_view take_line(std::string_view& rest)
     return line;
 }
 
+/// Takes the next line that is neither blank nor a comment off the front of `rest`. Empty at the end.
+inline std::string_view take_data_line(std::string_view& rest)
+{
+    while (!rest.empty())
+        if (const std::string_view line = take_line(rest); !Words::of_numbers(line).at_end())
+            return trimmed(line);
+    return {};
+}
+
 } // namespace gss::formats

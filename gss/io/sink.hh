@@ -19,4 +19,9 @@ public:
     virtual void write(std::string_view text) = 0;
 };
 
+class Discard final : public Sink {
+public:
+    void write(std::string_view /*text*/) override {}
+};
+
 } // namespace gss::io

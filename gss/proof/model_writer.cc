@@ -21,8 +21,16 @@ void ModelWriter::cite(std::uint64_t number)
 
 ConstraintId ModelWriter::at_least(std::uint64_t count, std::span<const Literal> literals)
 {
+    return at_least(count, literals, {});
+}
+
+ConstraintId ModelWriter::at_least(std::uint64_t degree, std::span<const Literal> literals,
+                                   std::span<const Term> terms)
+{
     write_sum(literals);
-    text_ << ">= " << count << " ;\n";
+    for (const Term& term : terms)
+        text_ << term.coefficient << " " << term.literal << " ";
+    text_ << ">= " << degree << " ;\n";
     if (text_.size() >= io::Sink::block_size) {
         watch_.spend(static_cast<run::Work>(text_.size()));
         finish();

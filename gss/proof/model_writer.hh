@@ -29,6 +29,8 @@ public:
     void cite(std::uint64_t number);
 
     ConstraintId at_least(std::uint64_t count, std::span<const Literal> literals);
+    ConstraintId at_least(std::uint64_t degree, std::span<const Literal> literals,
+                          std::span<const Term> terms);
     ConstraintId at_least_one(std::initializer_list<Literal> literals) { return at_least(1, literals); }
 
     [[nodiscard]] std::uint64_t constraint_count() const { return constraints_; }

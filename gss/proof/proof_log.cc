@@ -82,6 +82,21 @@ ConstraintId ProofLog::propagate_all(std::span<const Literal> unless, std::span<
     return end_with_hints(hints);
 }
 
+ConstraintId ProofLog::suppose_fewer_than(std::uint64_t count, std::span<const Literal> literals)
+{
+    text_ << "pbc";
+    for (const Literal literal : literals)
+        text_ << " 1 " << literal;
+    text_ << " >= " << count << " : subproof\n";
+    return ConstraintId{++last_id_};
+}
+
+ConstraintId ProofLog::end_supposition(ConstraintId contradiction)
+{
+    text_ << "qed pbc : " << contradiction;
+    return end_constraint();
+}
+
 ProofLog::Disjunction ProofLog::define(Variable fresh, std::span<const Variable> parts)
 {
     text_ << "red " << parts.size() << " " << fresh;

@@ -44,6 +44,12 @@ public:
     ConstraintId propagate_all(std::span<const Literal> unless, std::span<const Literal> consequences,
                                std::span<const ConstraintId> hints);
 
+    /// Starts a proof by contradiction that at least `count` of the literals are true. Returns its premise.
+    ConstraintId suppose_fewer_than(std::uint64_t count, std::span<const Literal> literals);
+
+    /// Ends it, and returns what it has shown. Nothing that was derived within it may be cited any more.
+    ConstraintId end_supposition(ConstraintId contradiction);
+
     struct Disjunction {
         /// The variable, times the number of parts, is at least their sum.
         ConstraintId covers_parts;

@@ -1,7 +1,6 @@
 #include "gss/formats/attributes.hh"
 #include "gss/formats/header_words.hh"
-#include "gss/formats/rows.hh"
-#include "gss/formats/words.hh"
+#include "gss/formats/table_sample.hh"
 #include "gss/graph/data.hh"
 #include "gss/io/unicode.hh"
 #include "gss/writers/writing.hh"
@@ -70,9 +69,11 @@ void write_table(Writing& out)
         out.text << "# directed\n";
     if (is_csv ? graph.vertex_count() == 0 : graph.edge_count() == 0)
         out.text << "# Nodes: 0 Edges: 0\n";
-    bool has_numbers = false;
+    // Up to two words among numbers look like a header or a title.
+    std::size_t words = 0;
     for (Vertex v = 0; graph.named() && v < graph.vertex_count(); ++v)
-        has_numbers = has_numbers || formats::is_digits(graph.name(v));
+        words += formats::is_numeric(graph.name(v)) ? 0 : 1;
+    const bool has_lone_words = words > 0 && words <= 2 && graph.vertex_count() > 2;
     std::vector<bool> is_end(graph.vertex_count());
     bool is_first = true;
     out.for_each_edge([&](Vertex v, Vertex u) {
@@ -84,7 +85,7 @@ void write_table(Writing& out)
         is_end[v] = is_end[u] = true;
         // A name that comes again shows that the first row is no header.
         if (std::exchange(is_first, false) &&
-            (has_numbers || formats::heading_of(graph.name(v)) != formats::Heading::unknown))
+            (has_lone_words || formats::heading_of(graph.name(v)) != formats::Heading::unknown))
             out.text << table_cell(graph.name(v)) << (is_csv ? ",\n" : "\n");
     });
     out.for_each_vertex([&](Vertex v) {

@@ -80,7 +80,7 @@ def _fault_in(path: Path, listed: dict[str, str] | None) -> str | None:
 
 
 def check_folder(folder: Path) -> int:
-    listed = {}
+    listed: dict[Path, dict[str, str]] = {}
     for table in folder.rglob("expected.tsv"):
         with table.open(newline="") as file:
             listed |= {table.parent / row["file"]: row for row in csv.DictReader(file, delimiter="\t")}

@@ -91,7 +91,9 @@ TEST(Clique, ALargeSparseGraphNeedsNoMatrix)
         parts.edges.push_back({4 + 2 * random.below(16'998), 5 + 2 * random.below(16'998)});
     const Graph graph(parts);
     EXPECT_THAT(maximum_clique(graph).clique, testing::ElementsAre(0, 1, 2));
-    EXPECT_THAT(message_of<InputError>([&] { maximum_clique(graph, {.verify = true}); }),
+    EXPECT_TRUE(maximum_clique(graph, {.verify = true}).verified);
+    EXPECT_THAT(message_of<InputError>(
+                    [&] { maximum_clique(graph, {.verify = true, .model = ModelKind::standard}); }),
                 testing::HasSubstr("above the limit of 50000000"));
     EXPECT_THAT(message_of<InputError>([&] { maximum_clique(graph, {.complement = true}); }),
                 testing::HasSubstr("above the limit of 32768"));

@@ -44,6 +44,8 @@ void check_graph(const Graph& graph, std::size_t omega, run::Random& random, boo
                           .order = any_order ? orders[random.below(orders.size())] : CliqueOrder::automatic,
                           .seed = random.next(),
                           .verbose_proofs = random.chance(0.1)};
+    if (!options.complement && options.seed % 3 == 0)
+        options.model = ModelKind::compact;
     SCOPED_TRACE(testing::Message() << "order " << static_cast<int>(options.order) << ", seed "
                                     << options.seed << ", complement " << options.complement
                                     << (graph.vertex_count() <= 20 ? "\n" + to_dimacs(graph) : ""));
@@ -150,6 +152,20 @@ TEST(Sweep, SparseGraphsWithLoopsArcsAndAHubAgreeWithTheSimpleSolver)
 {
     sweep(10, omega_by_simple_search, true,
           [](run::Random& random, unsigned) { return patchy_graph(random); });
+}
+
+TEST(Sweep, AStoppedRunCertifiesItsBoundsInTheCompactModel)
+{
+    sweep_seeds(40, [](unsigned seed) {
+        const Graph graph = generate::random_graph(seed % 14, (seed % 5) / 4.0, seed);
+        const Folder folder;
+        StopRequest stop;
+        stop.stop();
+        const CliqueResult result = maximum_clique(
+            graph, {.limits = {.stop = &stop}, .prove = folder / "c", .model = ModelKind::compact});
+        EXPECT_GE(result.upper_bound, omega_by_brute_force(graph));
+        EXPECT_EQ(verify_certificate(folder / "c", graph).clique.value().upper_bound, result.upper_bound);
+    });
 }
 
 TEST(Sweep, GraphsAroundOneWordAgreeWithTheSimpleSolver)

@@ -12,9 +12,22 @@
 
 namespace gss::test {
 
-namespace {
-
 using Graphs = std::vector<Graph>;
+
+struct ProblemKind {
+    const char* name;
+    void (*prove)(const Graphs&, run::Random, const std::filesystem::path&);
+    std::vector<Vertex> sizes;
+
+    friend std::ostream& operator<<(std::ostream& stream, const ProblemKind& problem)
+    {
+        return stream << problem.name;
+    }
+};
+
+class Forgery : public testing::TestWithParam<ProblemKind> {};
+
+namespace {
 
 /// Whether the answer fits the optimum, where `value` is that of its witness.
 template <class Claim>
@@ -70,12 +83,14 @@ std::optional<std::size_t> sometimes_a_size(run::Random& random)
     return random.chance(0.5) ? std::optional<std::size_t>(2 + random.below(3)) : std::nullopt;
 }
 
+template <ModelKind model>
 void prove_clique(const Graphs& graphs, run::Random random, const std::filesystem::path& name)
 {
     maximum_clique(graphs[0], {.limits = sometimes_stopped(random),
                                .decide = sometimes_a_size(random),
-                               .complement = random.chance(0.3),
-                               .prove = name});
+                               .complement = model == ModelKind::standard && random.chance(0.3),
+                               .prove = name,
+                               .model = model});
 }
 
 void prove_mcs(const Graphs& graphs, run::Random random, const std::filesystem::path& name)
@@ -108,17 +123,6 @@ void prove_subgraph(const Graphs& graphs, run::Random random, const std::filesys
     find_subgraph(graphs[0], graphs[1], {.question = question, .prove = name, .model = model});
 }
 
-struct Problem {
-    const char* name;
-    void (*prove)(const Graphs&, run::Random, const std::filesystem::path&);
-    std::vector<Vertex> sizes;
-
-    friend std::ostream& operator<<(std::ostream& stream, const Problem& problem)
-    {
-        return stream << problem.name;
-    }
-};
-
 struct Tally {
     unsigned true_claims = 0;
     unsigned false_claims = 0;
@@ -142,7 +146,7 @@ void judge(const Folder& folder, const Graphs& graphs, Tally& tally)
     }
 }
 
-void try_forgeries(const Problem& problem, unsigned seed, Tally& tally)
+void try_forgeries(const ProblemKind& problem, unsigned seed, Tally& tally)
 {
     run::Random random(seed);
     Shape shape{.vertices = 0, .density = 0.5};
@@ -190,8 +194,6 @@ private:
     std::string real_;
 };
 
-class Forgery : public testing::TestWithParam<Problem> {};
-
 } // namespace
 
 TEST_P(Forgery, NoEditYieldsAVerifiedClaimThatIsFalse)
@@ -217,10 +219,12 @@ TEST_P(Forgery, TheEditsAreGoodEnoughToPassWithoutARealChecker)
     EXPECT_GT(tally.false_claims, 0U);
 }
 
-INSTANTIATE_TEST_SUITE_P(EachModel, Forgery,
-                         testing::Values(Problem{"clique", prove_clique, {8}},
-                                         Problem{"mcs", prove_mcs, {4, 5}},
-                                         Problem{"standard", prove_subgraph<ModelKind::standard>, {4, 6}},
-                                         Problem{"compact", prove_subgraph<ModelKind::compact>, {4, 6}}));
+INSTANTIATE_TEST_SUITE_P(
+    EachModel, Forgery,
+    testing::Values(ProblemKind{"clique", prove_clique<ModelKind::standard>, {8}},
+                    ProblemKind{"compact_clique", prove_clique<ModelKind::compact>, {8}},
+                    ProblemKind{"mcs", prove_mcs, {4, 5}},
+                    ProblemKind{"subgraph", prove_subgraph<ModelKind::standard>, {4, 6}},
+                    ProblemKind{"compact_subgraph", prove_subgraph<ModelKind::compact>, {4, 6}}));
 
 } // namespace gss::test

@@ -29,6 +29,9 @@ def drop_a_vertex(manifest):
         ("yes", "there is a clique of size at least 2"),
         ("no", "there is no clique of size at least 3"),
         ("stopped", "the largest clique has size at least 2 and at most 3"),
+        ("compact-optimum", "the largest clique has size 2"),
+        ("compact-no", "there is no clique of size at least 3"),
+        ("compact-stopped", "the largest clique has size at least 2 and at most 4"),
     ],
 )
 def test_certificates_of_format_version_1_stay_valid(name, statement):
@@ -54,6 +57,15 @@ def test_a_graph_is_read_as_it_was_for_the_proof(contents, options):
     clique = keys(run("clique", "g", "--prove", "p", *options))["clique"]
     assert keys(run("verify", "p", "g"))["clique"] == clique
     assert "another graph" in refusal(KELLER4)
+
+
+def test_options_that_came_from_the_manifest_are_shown():
+    Path("triangle").write_text("a b\nb c\nc a\n")
+    run("clique", "triangle", "--title-lines", 1, "--prove", "p")
+    result = run("verify", "p", "triangle")
+    assert (keys(result)["omega"], keys(result)["read_with"]) == ("2", "--format edgelist --title-lines 1")
+    assert "holds for the graph as read with --format edgelist --title-lines 1" in result.stderr
+    assert "another graph" in refusal("triangle", "--title-lines", 0)
 
 
 def test_another_graph_is_refused(graph):

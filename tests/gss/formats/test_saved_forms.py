@@ -183,6 +183,8 @@ def test_a_file_that_fits_metis_and_an_edge_list_needs_its_format():
         ('{"nodes": [1, 2], "links": [[1, 2]]}\n', "as in JSON"),
         ("(1, 2)\n(2, 3)\n", "in brackets"),
         ("0,1,1\n1,0,0\n1,0,0\n", "adjacency matrix"),
+        ("1: 2 3\n2: 1 3\n3: 1 2\n", "adjacency list"),
+        ("5\n1 2\n2 3\n", "--format edgelist --title-lines 1"),
         ("e 1 2\ne 2 3\n", "before any line 'p edge"),
         ("<?xml version='1.0'?><gexf/>", "expected <graphml>"),
     ],

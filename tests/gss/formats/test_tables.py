@@ -15,6 +15,8 @@ PATH = links("1-2 2-30")
     [
         ("source target\n1 2\n2 30\n", "taken for a header"),
         ("left right\n1 2\n2 30\n", "taken for a header"),
+        ("col1,col2\n1,2\n2,30\n", "taken for a header"),
+        ("Network 2024\n1 2\n2 30\n", "taken for a title"),
         ("u,v\n1,2\n2,30\n", "taken for a header"),
         ("FromNodeId\tToNodeId\n1\t2\n2\t30\n", "taken for a header"),
         ("protein_1;protein_2\n1;2\n2;30\n", "taken for a header"),
@@ -69,6 +71,7 @@ def test_a_first_row_may_count_the_vertices_and_edges():
     five = "1 2\n1 3\n1 4\n2 3\n2 4\n"
     for header in ("4 5\n", "4 4 5\n"):
         assert read(header + five, "--format", "edgelist").graph == read(five).graph
+        assert read(header + five, "--header", "yes", name="g.edges").graph == read(five).graph
     assert info("4 5\n" + five, "--header", "no")["edges"] == 6
     assert read("3 2\n1 2\n1 3\n").says("if it counts the vertices and edges, use --header yes")
 
@@ -104,6 +107,7 @@ def test_names_may_hold_spaces_quotes_and_line_ends():
     assert list(read('a,b\nb,"two\r\nlines"\n').vertices) == ["a", "b", "two\nlines"]
     assert read("Doe, J;Roe, K\n").edges.keys() == {("Doe, J", "Roe, K")}
     assert read("a,b,x;y\n").edges == links("a-b:x;y")
+    assert list(read('"one two\nthree four\nfive six",b\n').vertices) == ["one two\nthree four\nfive six", "b"]
     assert list(read("007 7\n7 07\n").vertices) == ["007", "7", "07"]
     assert read("#a,#b\n#b,c\nc,d\n").edges == links("#a-#b #b-c c-d")
     assert read("a b\n#a #b\n").says("quote the names")

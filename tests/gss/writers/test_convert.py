@@ -102,7 +102,7 @@ def test_a_csv_file_is_one_for_other_programs_too():
     save(graphml([], [(name, "hub", "") for name in AWKWARD], False))
     assert "a spreadsheet would take '->' for a formula" in convert("g", "h.csv")
     with open("h.csv", newline="") as file:
-        assert {name for row in csv.reader(file) for name in row} == {*AWKWARD, "hub", ""}
+        assert {name for row in csv.reader(file) for name in row} == {*AWKWARD, "hub"}
 
 
 def test_vertices_called_source_and_target_do_not_become_a_header():
