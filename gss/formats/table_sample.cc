@@ -116,11 +116,11 @@ void refuse_other_tables(Sample rows, std::string_view start, const std::string&
                             remedy,
                         rows[0].line};
     const std::string_view cell = rows[0][0];
-    const bool opens_bracket =
-        trimmed(rows[0].text).find_first_of("({[") == 0 &&
-        std::ranges::count(cell, cell[0]) > std::ranges::count(cell, cell[0] == '('   ? ')'
-                                                                     : cell[0] == '{' ? '}'
-                                                                                      : ']');
+    const auto is_open = [&](char open, char close) {
+        return trimmed(rows[0].text).starts_with(open) &&
+               std::ranges::count(cell, open) > std::ranges::count(cell, close);
+    };
+    const bool opens_bracket = is_open('(', ')') || is_open('{', '}') || is_open('[', ']');
     if (opens_bracket || start.starts_with("{\"") || start.starts_with("[{") || start.starts_with("{\n") ||
         start.starts_with("[\n"))
         throw Malformed{

@@ -6,6 +6,7 @@
 #include "gss/writers/writing.hh"
 
 #include <algorithm>
+#include <utility>
 
 namespace gss::writers {
 
@@ -58,34 +59,48 @@ void for_each_attribute(const Graph& graph, Vertex v, bool is_weighted, const Wr
         write(usual_weight, std::to_string(graph.weight(v)));
 }
 
+/// Whether a first row that starts with this vertex could be taken for a header or a title, as up to two
+/// words among numbers are.
+bool looks_like_heading(const Graph& graph, Vertex first)
+{
+    std::size_t words = 0;
+    for (Vertex v = 0; graph.named() && v < graph.vertex_count(); ++v)
+        words += formats::is_numeric(graph.name(v)) ? 0 : 1;
+    return (words > 0 && words <= 2 && graph.vertex_count() > 2) ||
+           formats::heading_of(graph.name(first)) != formats::Heading::unknown;
+}
+
+void write_row(Writing& out, Vertex v, Vertex u, bool is_csv)
+{
+    const Graph& graph = out.graph;
+    out.text << table_cell(graph.name(v))
+             << (!is_csv            ? " "
+                 : graph.directed() ? ">"
+                                    : ",")
+             << table_cell(graph.name(u));
+    // Between blanks, only quotes tell a label from a word of a name.
+    if (const std::string_view label = graph.edge_label(v, u); !label.empty())
+        out.text << (is_csv ? "," + table_cell(label) : " " + in_quotes(label, '"'));
+    out.text << "\n";
+}
+
 } // namespace
 
 void write_table(Writing& out)
 {
     const Graph& graph = out.graph;
     const bool is_csv = out.format.family == formats::Family::csv;
-    const char* const separator = is_csv ? "," : " ";
     if (!is_csv && graph.directed())
         out.text << "# directed\n";
     if (is_csv ? graph.vertex_count() == 0 : graph.edge_count() == 0)
         out.text << "# Nodes: 0 Edges: 0\n";
-    // Up to two words among numbers look like a header or a title.
-    std::size_t words = 0;
-    for (Vertex v = 0; graph.named() && v < graph.vertex_count(); ++v)
-        words += formats::is_numeric(graph.name(v)) ? 0 : 1;
-    const bool has_lone_words = words > 0 && words <= 2 && graph.vertex_count() > 2;
     std::vector<bool> is_end(graph.vertex_count());
     bool is_first = true;
     out.for_each_edge([&](Vertex v, Vertex u) {
-        const std::string_view label = graph.edge_label(v, u);
-        out.text << table_cell(graph.name(v)) << (is_csv && graph.directed() ? ">" : separator)
-                 << table_cell(graph.name(u))
-                 << (label.empty() ? "" : separator + (is_csv ? table_cell(label) : in_quotes(label, '"')))
-                 << "\n";
+        write_row(out, v, u, is_csv);
         is_end[v] = is_end[u] = true;
-        // A name that comes again shows that the first row is no header.
-        if (std::exchange(is_first, false) &&
-            (has_lone_words || formats::heading_of(graph.name(v)) != formats::Heading::unknown))
+        // A name that comes again shows that the first row is an edge.
+        if (std::exchange(is_first, false) && looks_like_heading(graph, v))
             out.text << table_cell(graph.name(v)) << (is_csv ? ",\n" : "\n");
     });
     out.for_each_vertex([&](Vertex v) {
