@@ -21,6 +21,8 @@ def stored(name="p"):
 @pytest.mark.parametrize(("fault", "status"), [("signal=KILL", -signal.SIGKILL), ("error=ENOSPC", 3)])
 def test_a_kill_or_a_full_disk_at_any_step_leaves_no_false_certificate(command, fault, status):
     """strace makes the Nth call of one kind fail, for each N in turn."""
+    if SANITISED and "ENOSPC" in fault:
+        pytest.skip("the sanitisers probe memory by writing to a pipe, and end the program if that fails")
     count = 1 if command == "clique" else 2
     earlier, later = ([generate(f"{seed}.clq", "random", 6, 0.5, "--seed", seed)] * count for seed in (1, 2))
     run(command, *later, "--prove", "new")
