@@ -7,6 +7,7 @@ option(GSS_UNITY "Compile several sources as one" ON)
 option(GSS_STATIC "Link the programs statically, if the libraries allow it" ${PROJECT_IS_TOP_LEVEL})
 option(GSS_WERROR "Treat warnings as errors" OFF)
 option(GSS_SANITISE "Build with the address and undefined-behaviour sanitisers" OFF)
+option(GSS_SANITISE_THREADS "Build the plain kernels alone, with the thread sanitiser" OFF)
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
@@ -23,24 +24,26 @@ find_package(nlohmann_json 3.10 REQUIRED)
 find_package(EXPAT 2.4 REQUIRED)
 find_package(ZLIB REQUIRED)
 find_package(PkgConfig REQUIRED)
+find_package(Threads REQUIRED)
+pkg_check_modules(Nauty REQUIRED IMPORTED_TARGET nauty)
 pkg_check_modules(Nettle REQUIRED IMPORTED_TARGET nettle)
 pkg_check_modules(Zstd REQUIRED IMPORTED_TARGET libzstd)
 
-set(gss_libraries EXPAT::EXPAT PkgConfig::Nettle PkgConfig::Zstd ZLIB::ZLIB)
+set(gss_libraries EXPAT::EXPAT PkgConfig::Nauty PkgConfig::Nettle PkgConfig::Zstd ZLIB::ZLIB)
 set(gss_options_library Boost::program_options)
 
 # Loading shared libraries takes longer than solving a small instance. A library that is given by its name alone is
 # static for the programs, and stays shared for a caller of gss::gss.
-if(GSS_STATIC AND NOT GSS_SANITISE)
+if(GSS_STATIC AND NOT GSS_SANITISE AND NOT GSS_SANITISE_THREADS)
     include(CheckSourceCompiles)
     set(CMAKE_REQUIRED_LINK_OPTIONS -static-pie)
-    set(CMAKE_REQUIRED_LIBRARIES boost_program_options expat nettle z zstd)
+    set(CMAKE_REQUIRED_LIBRARIES boost_program_options expat nauty nettle z zstd)
     check_source_compiles(CXX "#include <nettle/sha2.h>\n#include <zlib.h>\nint main() { return *zlibVersion(); }"
                           GSS_LINKS_STATICALLY)
     unset(CMAKE_REQUIRED_LINK_OPTIONS)
     unset(CMAKE_REQUIRED_LIBRARIES)
     if(GSS_LINKS_STATICALLY)
-        set(gss_libraries expat nettle z zstd)
+        set(gss_libraries expat nauty nettle z zstd)
         set(gss_options_library Boost::headers boost_program_options)
         set(gss_program_linking -static-pie)
     endif()
@@ -57,7 +60,11 @@ if(GSS_SANITISE)
 endif()
 
 set(GSS_TARGETS PLAIN)
-if(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
+if(GSS_SANITISE_THREADS)
+    add_compile_options(-fsanitize=thread)
+    add_compile_definitions(GSS_PLAIN_ONLY)
+    add_link_options(-fsanitize=thread)
+elseif(CMAKE_SYSTEM_PROCESSOR MATCHES "^(x86_64|AMD64|amd64)$")
     list(APPEND GSS_TARGETS AVX2 AVX512)
 endif()
 
@@ -72,6 +79,12 @@ function(gss_add_kernel owner source)
         target_compile_options(${kernel} PRIVATE $<TARGET_PROPERTY:${owner},COMPILE_OPTIONS>)
         target_sources(${owner} PRIVATE $<TARGET_OBJECTS:${kernel}>)
     endforeach()
+endfunction()
+
+# For a kernel that has no code of its own for AVX-512, where a third copy would lengthen every build.
+function(gss_add_kernel_up_to_avx2 owner source)
+    list(REMOVE_ITEM GSS_TARGETS AVX512)
+    gss_add_kernel(${owner} ${source})
 endfunction()
 
 add_library(gss STATIC
@@ -126,6 +139,7 @@ add_library(gss STATIC
     gss/proof/model_check.cc
     gss/proof/model_writer.cc
     gss/proof/proof_log.cc
+    gss/run/team.cc
     gss/run/watch.cc
     gss/writers/capacity.cc
     gss/writers/compress.cc
@@ -133,19 +147,39 @@ add_library(gss STATIC
     gss/writers/numbered.cc
     gss/writers/write.cc
     clique/at_most_one.cc
+    clique/automorphisms.cc
     clique/certificate_writer.cc
     clique/claim.cc
     clique/clique.cc
     clique/core_non_edges.cc
     clique/cover_proof.cc
+    clique/fractional.cc
+    clique/heavy_search.cc
+    clique/induced_adjacency.cc
     clique/model.cc
+    clique/model_file.cc
     clique/model_non_edges.cc
+    clique/neighbourhood.cc
+    clique/orbital_proof.cc
+    clique/orbital_search.cc
+    clique/orientation.cc
+    clique/path.cc
+    clique/path_proof.cc
     clique/peeling.cc
+    clique/premises.cc
     clique/refutation.cc
     clique/solver.cc
     clique/sparse_proof.cc
+    clique/sparse_search.cc
+    clique/supersets.cc
     clique/verify.cc
     generate/families.cc
+    maximal/claim.cc
+    maximal/count_proof.cc
+    maximal/counter.cc
+    maximal/definition.cc
+    maximal/maximal.cc
+    maximal/verify.cc
     mcs/association.cc
     mcs/certificate_writer.cc
     mcs/claim.cc
@@ -163,6 +197,7 @@ add_library(gss STATIC
     mcs/problem.cc
     mcs/reduction.cc
     mcs/refutation.cc
+    mcs/shared_search.cc
     mcs/shortfalls.cc
     mcs/solver.cc
     mcs/table.cc
@@ -186,20 +221,32 @@ add_library(gss STATIC
     subgraph/root_filter.cc
     subgraph/root_proof.cc
     subgraph/rows.cc
+    subgraph/shared_search.cc
     subgraph/solver.cc
     subgraph/stages.cc
     subgraph/subgraph.cc
     subgraph/verify.cc
     subgraph/walks.cc
+    weighted/certificate_writer.cc
+    weighted/claim.cc
+    weighted/heuristics.cc
+    weighted/refutation.cc
+    weighted/solver.cc
+    weighted/verify.cc
+    weighted/weighted.cc
     verify/verify.cc)
 gss_add_kernel(gss clique/kernel.cc)
 gss_add_kernel(gss mcs/kernel.cc)
 gss_add_kernel(gss subgraph/kernel.cc)
+gss_add_kernel_up_to_avx2(gss maximal/kernel.cc)
+gss_add_kernel_up_to_avx2(gss weighted/kernel.cc)
 add_library(gss::gss ALIAS gss)
 target_compile_definitions(gss PRIVATE ZLIB_CONST)
 target_compile_features(gss PUBLIC cxx_std_20)
 target_include_directories(gss PUBLIC ${PROJECT_SOURCE_DIR})
-target_link_libraries(gss PRIVATE Boost::headers nlohmann_json::nlohmann_json ${gss_libraries})
+target_link_libraries(gss PRIVATE Boost::headers nlohmann_json::nlohmann_json Threads::Threads ${gss_libraries})
+target_include_directories(gss SYSTEM PRIVATE ${Nauty_INCLUDE_DIRS})
+set_source_files_properties(clique/automorphisms.cc PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 
 add_library(gss_commands STATIC
     src/clique_command.cc

@@ -42,8 +42,28 @@ void AtMostOne::push(Derivation& derivation, std::span<const Vertex> set)
     const Hash hash = hash_of(set);
     if (const ConstraintId lemma = find(hash); lemma != ConstraintId::none)
         derivation.push(lemma);
+    else if (const Supersets::Lemma* const larger = superset_of(set)) {
+        const Derivation::Mark start = derivation.mark();
+        supersets_->push_part(derivation, *larger, set);
+        note(derivation, start, hash);
+    }
     else if (!push_from_subsets(derivation, set, hash))
         push_from_prefix(derivation, set, hash);
+}
+
+void AtMostOne::push_superset(Derivation& derivation, std::span<const Vertex> set)
+{
+    if (const Supersets::Lemma* const larger = is_lemma(set) ? nullptr : superset_of(set))
+        derivation.push(larger->id);
+    else
+        push(derivation, set);
+}
+
+const Supersets::Lemma* AtMostOne::superset_of(std::span<const Vertex> set)
+{
+    // Smaller sets are soon derived, and their maximal sets are many.
+    constexpr std::size_t least_size = 8;
+    return supersets_ && set.size() >= least_size ? supersets_->around(set) : nullptr;
 }
 
 bool AtMostOne::is_lemma(std::span<const Vertex> set) const
@@ -102,20 +122,10 @@ void AtMostOne::push_from_prefix(Derivation& derivation, std::span<const Vertex>
     }
 }
 
-/// Turns the constraint for the k others into the one for the whole set. With k - 1 copies of it, the
-/// newcomer's non-edges count every member k times, and allow 2 k - 1.
 void AtMostOne::extend(Derivation& derivation, std::span<const Vertex> set, Vertex newcomer)
 {
-    const std::size_t others = set.size() - 1;
-    log_.spend(static_cast<run::Work>(16 * others));
-    derivation.multiply(others - 1);
-    proof::Sum sum(derivation);
-    sum.add_top();
-    for (const Vertex v : set)
-        if (v != newcomer)
-            sum.add(non_edges_.id(v, newcomer));
-    sum.finish();
-    derivation.divide(others);
+    log_.spend(static_cast<run::Work>(16 * set.size()));
+    extend_at_most_one(non_edges_, set, newcomer, derivation);
 }
 
 void AtMostOne::note(Derivation& derivation, Derivation::Mark start, Hash hash)

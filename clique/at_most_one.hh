@@ -1,10 +1,12 @@
 #pragma once
 
 #include "clique/non_edges.hh"
+#include "clique/supersets.hh"
 #include "gss/proof/derivation.hh"
 #include "gss/proof/proof_log.hh"
 
 #include <cstdint>
+#include <optional>
 #include <span>
 #include <vector>
 
@@ -21,6 +23,12 @@ public:
     /// Leaves the constraint on top of the derivation. The set has at least one member.
     void push(proof::Derivation& derivation, std::span<const Vertex> set);
 
+    /// From now on, large sets are taken from lemmas for maximal ones. That takes a kilobyte for each vertex.
+    void use_supersets() { supersets_.emplace(non_edges_, log_); }
+
+    /// Like `push`, but the constraint may hold more vertices.
+    void push_superset(proof::Derivation& derivation, std::span<const Vertex> set);
+
     /// Whether the constraint can be cited by its number.
     [[nodiscard]] bool is_lemma(std::span<const Vertex> set) const;
 
@@ -34,6 +42,7 @@ private:
         proof::ConstraintId lemma = proof::ConstraintId::none;
     };
 
+    const Supersets::Lemma* superset_of(std::span<const Vertex> set);
     [[nodiscard]] Hash hash_of(std::span<const Vertex> set) const;
     [[nodiscard]] proof::ConstraintId find(Hash hash) const;
 
@@ -47,6 +56,7 @@ private:
     std::vector<Hash> keys_;
     std::vector<Entry> lemmas_;
     std::vector<Hash> met_once_;
+    std::optional<Supersets> supersets_;
 };
 
 } // namespace gss::clique

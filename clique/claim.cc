@@ -1,7 +1,6 @@
 #include "clique/claim.hh"
 
 #include "gss/io/text.hh"
-#include "gss/proof/claim_reading.hh"
 
 #include <algorithm>
 #include <iterator>
@@ -23,9 +22,7 @@ Json answer_to_json(const Graph& graph, const CliqueClaim& claim)
     if (claim.status == Status::infeasible)
         return json;
     json["omega"] = claim.clique.size();
-    json["clique"] = Json::array();
-    for (const Vertex v : claim.clique)
-        json["clique"].push_back(proof::vertex_to_json(graph, v));
+    json["clique"] = vertices_to_json(graph, claim.clique);
     if (claim.status == Status::aborted) {
         json["lower_bound"] = claim.clique.size();
         json["upper_bound"] = claim.upper_bound;
@@ -38,11 +35,8 @@ CliqueClaim from_json(const proof::Manifest& manifest, const Graph& graph, const
 {
     CliqueClaim claim{.complement = manifest.question.at("complement"),
                       .decide = reading.decide(),
-                      .status = reading.status()};
-    const proof::VertexNames names(graph);
-    for (const Json& name : manifest.claim.value("clique", Json::array()))
-        claim.clique.push_back(reading.vertex(names, name));
-
+                      .status = reading.status(),
+                      .clique = clique_in(manifest, graph, reading)};
     if (claim.status == Status::aborted)
         claim.upper_bound = reading.number("upper_bound");
     else if (!claim.decide)
@@ -110,6 +104,24 @@ std::string fault_in(const Graph& graph, bool complement, std::span<const Vertex
                 return pair(v, u) + " are not adjacent";
     }
     return {};
+}
+
+Json vertices_to_json(const Graph& graph, std::span<const Vertex> vertices)
+{
+    Json list = Json::array();
+    for (const Vertex v : vertices)
+        list.push_back(proof::vertex_to_json(graph, v));
+    return list;
+}
+
+std::vector<Vertex> clique_in(const proof::Manifest& manifest, const Graph& graph,
+                              const proof::ClaimReading& reading)
+{
+    std::vector<Vertex> clique;
+    const proof::VertexNames names(graph);
+    for (const Json& name : manifest.claim.value("clique", Json::array()))
+        clique.push_back(reading.vertex(names, name));
+    return clique;
 }
 
 std::string statement_of(const CliqueClaim& claim)

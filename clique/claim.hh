@@ -2,6 +2,7 @@
 
 #include "clique/model.hh"
 #include "gss/certificate.hh"
+#include "gss/proof/claim_reading.hh"
 #include "gss/proof/conclusion.hh"
 #include "gss/proof/manifest.hh"
 
@@ -22,6 +23,13 @@ proof::Conclusion conclusion_for(const Graph& graph, const CliqueClaim& claim);
 
 /// Why these vertices are no clique, by the input graph alone; empty if they are one.
 std::string fault_in(const Graph& graph, bool complement, std::span<const Vertex> clique);
+
+/// As claims give them.
+proof::Json vertices_to_json(const Graph& graph, std::span<const Vertex> vertices);
+
+/// The claim's clique. It is to be called within `reading.read`.
+std::vector<Vertex> clique_in(const proof::Manifest& manifest, const Graph& graph,
+                              const proof::ClaimReading& reading);
 
 /// The claim as a sentence.
 std::string statement_of(const CliqueClaim& claim);

@@ -1,4 +1,4 @@
-#include "gss/clique.hh"
+#include "clique/clique.hh"
 
 #include "clique/certificate_writer.hh"
 #include "clique/claim.hh"
@@ -40,7 +40,7 @@ CliqueClaim claim_of(const Graph& graph, const CliqueOptions& options, const Sol
 
 } // namespace
 
-CliqueResult maximum_clique(const Graph& graph, const CliqueOptions& options)
+CliqueResult clique::find_with(const Patience& patience, const Graph& graph, const CliqueOptions& options)
 {
     run::Watch watch(options.limits);
     std::optional<CertificateWriter> certificate;
@@ -48,7 +48,7 @@ CliqueResult maximum_clique(const Graph& graph, const CliqueOptions& options)
         certificate.emplace(graph, options);
 
     Solver solver(graph, options, watch);
-    const bool finished = run::completes([&] { solver.solve(); });
+    const bool finished = run::completes([&] { solver.solve(patience); });
     CliqueClaim claim = claim_of(graph, options, solver, finished);
     CliqueResult result{.nodes = solver.nodes()};
 
@@ -73,6 +73,11 @@ CliqueResult maximum_clique(const Graph& graph, const CliqueOptions& options)
     result.clique = std::move(claim.clique);
     result.upper_bound = claim.upper_bound;
     return result;
+}
+
+CliqueResult maximum_clique(const Graph& graph, const CliqueOptions& options)
+{
+    return clique::find_with({}, graph, options);
 }
 
 } // namespace gss

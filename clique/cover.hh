@@ -30,6 +30,8 @@ struct Step {
 ///
 /// The classes of a conflict form a group. A later conflict that touches a group absorbs it, and the merged
 /// group leaves out as many classes as it has conflicts.
+///
+/// A fractional cover has no conflicts. Each vertex lies in as many classes as it has folds.
 class Cover {
 public:
     void clear()
@@ -37,13 +39,14 @@ public:
         vertices_.clear();
         ends_.resize(1);
         steps_.clear();
+        folds_ = 1;
     }
 
     /// Becomes the colouring that gives `vertices[i]` the colour `colours[i]`, which is below `count`.
     template <class Colour>
     void assign(std::span<const Vertex> vertices, std::span<const Colour> colours, std::size_t count)
     {
-        steps_.clear();
+        clear();
         ends_.assign(count + 2, 0);
         for (const Colour colour : colours)
             ++ends_[std::size_t{colour} + 2];
@@ -57,7 +60,9 @@ public:
     void add_member(Vertex v) { vertices_.push_back(v); }
     void end_class() { ends_.push_back(vertices_.size()); }
     void add_step(Step step) { steps_.push_back(step); }
+    void set_folds(std::size_t folds) { folds_ = folds; }
 
+    [[nodiscard]] std::size_t folds() const { return folds_; }
     [[nodiscard]] std::size_t class_count() const { return ends_.size() - 1; }
 
     [[nodiscard]] std::span<const Vertex> members(std::size_t colour_class) const
@@ -72,6 +77,7 @@ private:
     std::vector<Vertex> vertices_;
     std::vector<std::size_t> ends_{0};
     std::vector<Step> steps_;
+    std::size_t folds_ = 1;
 };
 
 } // namespace gss::clique

@@ -35,7 +35,7 @@ bool CoverProof::push(Derivation& derivation, const Cover& cover, std::vector<Ve
     for (std::size_t c = 0; c < classes_.size(); ++c) {
         if (classes_[c].group != no_group)
             continue;
-        if (const auto members = cover.members(c); members.size() == 1)
+        if (const auto members = cover.members(c); members.size() == 1 && cover.folds() == 1)
             lone.push_back(members[0]);
         else {
             at_most_one_.push(derivation, members);
@@ -45,7 +45,10 @@ bool CoverProof::push(Derivation& derivation, const Cover& cover, std::vector<Ve
     for (const Group& group : std::span(groups_).first(group_count_))
         if (!group.absorbed)
             sum.add(group.bound);
-    return sum.finish();
+    if (!sum.finish())
+        return false;
+    derivation.divide(cover.folds());
+    return true;
 }
 
 /// Adds up the steps, each as often as later ones lean on it. That counts the classes unevenly, so all are

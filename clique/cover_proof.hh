@@ -12,8 +12,8 @@
 
 namespace gss::clique {
 
-/// Derives the bound that a cover gives: its classes, less one for each conflict. docs/clique-proofs.md has
-/// the algebra.
+/// Derives the bound that a cover gives: its classes for each fold, less one for each conflict.
+/// docs/clique-proofs.md has the algebra.
 class CoverProof {
 public:
     CoverProof(const NonEdges& non_edges, AtMostOne& at_most_one)

@@ -7,8 +7,8 @@
 #include "gss/run/watch.hh"
 
 #include <cstdint>
+#include <functional>
 #include <memory>
-#include <optional>
 #include <span>
 
 namespace gss::clique {
@@ -21,8 +21,16 @@ struct DenseProblem {
 
     std::span<const Vertex> candidates;
 
-    /// A vertex that is adjacent to all candidates and already in the clique.
-    std::optional<Vertex> chosen;
+    /// Vertices that are adjacent to all candidates and already in the clique.
+    std::span<const Vertex> chosen;
+};
+
+/// A question that a search asks once, if it proves hard.
+struct Detour {
+    run::Work after;
+
+    /// True if the caller would rather go another way.
+    std::function<bool()> is_taken;
 };
 
 /// Writes a problem's adjacency matrix.
@@ -44,6 +52,7 @@ struct DenseSettings {
     bool complement;
     CliqueOrder order;
     std::uint64_t seed;
+    unsigned threads = 1;
 };
 
 /// The bit-parallel solver, of which there is one for each instruction set. All of them take the same steps.
@@ -57,8 +66,9 @@ public:
     /// Turns to a problem, and finds a first clique and a first colouring for it.
     virtual void load(const DenseProblem& problem, AdjacencySource& adjacency) = 0;
 
-    /// Raises the incumbent until the problem holds nothing better.
-    virtual void solve() = 0;
+    /// Raises the incumbent until the problem holds nothing better. False if the detour was taken instead.
+    virtual bool solve(const Detour* detour) = 0;
+    void solve() { solve(nullptr); }
 
     /// After `solve`: shows the certifier that the problem holds nothing better.
     virtual void refute(Certifier& certifier) = 0;
@@ -84,5 +94,13 @@ std::unique_ptr<DenseSolver> make_dense_solver<bits::Isa::avx2>(const DenseSetti
 template <>
 std::unique_ptr<DenseSolver> make_dense_solver<bits::Isa::avx512>(const DenseSettings&, Incumbent&,
                                                                   run::Watch&);
+
+/// The one for the instruction set that has been chosen.
+inline std::unique_ptr<DenseSolver> make_dense_solver(const DenseSettings& settings, Incumbent& incumbent,
+                                                      run::Watch& watch)
+{
+    return bits::with_chosen_isa(
+        [&]<bits::Isa Target>() { return make_dense_solver<Target>(settings, incumbent, watch); });
+}
 
 } // namespace gss::clique

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <cstddef>
+#include <cstdint>
 #include <optional>
 #include <span>
 #include <vector>
@@ -29,6 +30,8 @@ public:
     }
 
     [[nodiscard]] const std::vector<Vertex>& clique() const { return clique_; }
+
+    [[nodiscard]] std::int64_t score() const { return std::ssize(clique_); }
 
     /// Only a clique larger than this matters.
     [[nodiscard]] int to_beat() const

@@ -4,6 +4,7 @@
 #include "clique/observers.hh"
 #include "clique/root.hh"
 #include "clique/search.hh"
+#include "clique/team_search.hh"
 #include "clique/workspace.hh"
 
 #include <memory>
@@ -22,41 +23,44 @@ constexpr Effort proving{.sort_from = 1, .patience = 100, .recolour_first = true
 class Kernel final : public DenseSolver {
 public:
     Kernel(const DenseSettings& settings, Incumbent& incumbent, run::Watch& watch)
-        : settings_(settings), incumbent_(incumbent), watch_(watch), space_(settings.vertices),
+        : settings_(settings), incumbent_(incumbent), watch_(watch),
+          outline_(settings.vertices, settings.seed), space_(settings.vertices),
           roots_(settings.vertices, settings_, outline_, incumbent, watch)
     {
-        outline_.vertices.reserve(settings.vertices);
-        outline_.clique.reserve(settings.vertices + 1);
-        outline_.partition.class_of.reserve(settings.vertices);
         incumbent.reserve(settings.vertices + 1);
     }
 
     void load(const DenseProblem& problem, AdjacencySource& adjacency) override
     {
         size_ = static_cast<unsigned>(problem.candidates.size());
-        outline_.clique.clear();
-        if (problem.chosen)
-            outline_.clique.push_back(*problem.chosen);
+        outline_.clique.assign(problem.chosen.begin(), problem.chosen.end());
         with_width<widest>(size_, [&]<unsigned W>() { roots_.at<W>().load(problem, adjacency); });
     }
 
-    void solve() override
+    bool solve(const Detour* detour) override
     {
+        bool has_left = false;
         with_width<widest>(size_, [&]<unsigned W>() {
             Root<W>& root = roots_.at<W>();
-            for (bool complete = false; !complete && !root.is_settled();)
-                complete = Search(space_, outline_, incumbent_, watch_, &root, solving, Unobserved{})
-                               .run(root.graph());
+            root.offer_detour(detour);
+            for (bool complete = false; !complete && !root.is_settled() && !root.has_left();)
+                complete = root.wants_team() ? search_together(root) : search_with(root).run(root.graph());
+            has_left = root.has_left();
         });
+        return !has_left;
     }
 
     void refute(Certifier& certifier) override
     {
         with_width<widest>(size_, [&]<unsigned W>() {
             Root<W>& root = roots_.at<W>();
+            root.prepare_proof();
             if (root.is_settled()) {
                 Cover colouring;
-                write_colouring(colouring);
+                if (root.is_coloured())
+                    write_colouring(colouring);
+                else
+                    outline_.fractional.write(outline_.vertices, colouring);
                 return certifier.bound_all(colouring);
             }
             Search(space_, outline_, incumbent_, watch_, nullptr, proving,
@@ -70,9 +74,33 @@ public:
         cover.assign(outline_.vertices, std::span(outline_.partition.class_of), outline_.partition.classes);
     }
 
-    [[nodiscard]] std::uint64_t nodes() const override { return outline_.nodes; }
+    [[nodiscard]] std::uint64_t nodes() const override { return outline_.nodes + helpers_.nodes(); }
+
+    /// Takes part in a shared search, as the kernel of that member.
+    template <unsigned W>
+    void join(run::Team<Subproblem>& team, run::SharedBest<Incumbent>& best, unsigned member)
+    {
+        Root<W>& root = roots_.at<W>();
+        TeamMember<Incumbent> guide(
+            team, best, {root, incumbent_, space_.path, outline_.vertices, outline_.clique, watch_});
+        guide.work(member, search_with(guide), root.graph());
+    }
 
 private:
+    Search<Unobserved> search_with(Guide& guide)
+    {
+        return {space_, outline_, incumbent_, watch_, &guide, solving, {}};
+    }
+
+    /// False if the search was cut short.
+    template <unsigned W>
+    bool search_together(Root<W>& root)
+    {
+        for (Kernel* const helper : helpers_.recruit(settings_, incumbent_, watch_))
+            helper->roots_.at<W>().follow(root);
+        return helpers_.template search_with<W>(*this, incumbent_);
+    }
+
     DenseSettings settings_;
     Incumbent& incumbent_;
     run::Watch& watch_;
@@ -80,6 +108,7 @@ private:
     Workspace space_;
     EachWidth<Root> roots_;
     unsigned size_ = 0;
+    Helpers<Kernel, DenseSettings, Incumbent> helpers_;
 };
 
 } // namespace

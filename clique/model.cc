@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <bit>
+#include <cstdlib>
 
 namespace gss::clique {
 
@@ -32,27 +33,77 @@ void write_non_edges(const Model& model, std::span<const proof::Literal> left_ou
     }
 }
 
+void write_non_neighbours(const Model& model, proof::ModelWriter& writer)
+{
+    for (Vertex v = 0; v < model.graph.vertex_count(); ++v) {
+        std::vector<proof::Literal> rivals{is_true(variable_of(v))};
+        for (Vertex u = 0; u < model.graph.vertex_count(); ++u)
+            if (u != v && !model.graph.has_edge(v, u))
+                rivals.push_back(is_true(variable_of(u)));
+        writer.at_least(1, rivals);
+    }
+}
+
+/// The size, or if negated, what it lacks to be the largest.
+std::vector<proof::Term> size_terms(const Model& model, bool negated)
+{
+    std::vector<proof::Term> terms;
+    for (unsigned digit = 0; digit < size_digits(model); ++digit)
+        terms.push_back({std::uint64_t{1} << digit, {size_digit(digit), negated}});
+    return terms;
+}
+
+std::vector<proof::Literal> neighbours_of(const Model& model, Vertex v, bool negated)
+{
+    std::vector<proof::Literal> neighbours;
+    for (const Vertex u : model.graph.neighbours(v))
+        if (u != v)
+            neighbours.push_back({variable_of(u), negated});
+    return neighbours;
+}
+
 void write_degrees(const Model& model, std::span<const proof::Literal> left_out, proof::ModelWriter& writer)
 {
-    std::vector<proof::Term> size;
-    std::vector<proof::Term> shortfall;
-    for (unsigned digit = 0; digit < size_digits(model); ++digit) {
-        size.push_back({std::uint64_t{1} << digit, is_true(size_digit(digit))});
-        shortfall.push_back({std::uint64_t{1} << digit, is_false(size_digit(digit))});
-    }
-    writer.at_least(left_out.size(), left_out, size);
-
+    writer.at_least(left_out.size(), left_out, size_terms(model, false));
     const std::uint64_t degree = model.largest_size() - 1;
+    std::vector<proof::Term> shortfall = size_terms(model, true);
     shortfall.emplace_back();
-    std::vector<proof::Literal> neighbours;
     for (Vertex v = 0; v < model.graph.vertex_count(); ++v) {
-        neighbours.clear();
-        for (const Vertex u : model.graph.neighbours(v))
-            if (u != v)
-                neighbours.push_back(is_true(variable_of(u)));
         shortfall.back() = {degree, left_out[v]};
-        writer.at_least(degree, neighbours, shortfall);
+        writer.at_least(degree, neighbours_of(model, v, false), shortfall);
     }
+}
+
+void write_outsiders(const Model& model, std::span<const proof::Literal> chosen, proof::ModelWriter& writer)
+{
+    writer.at_least(model.largest_size(), chosen, size_terms(model, true));
+    std::vector<proof::Term> size = size_terms(model, false);
+    size.emplace_back();
+    for (Vertex v = 0; v < model.graph.vertex_count(); ++v) {
+        const std::vector<proof::Literal> neighbours = neighbours_of(model, v, true);
+        size.back() = {neighbours.size() + 1, chosen[v]};
+        writer.at_least(neighbours.size() + 1, neighbours, size);
+    }
+}
+
+/// What a clique gains, or if negated, what it misses. A negative weight is a gain if its vertex is left out.
+std::vector<proof::Term> gains(const Model& model, bool negated)
+{
+    std::vector<proof::Term> terms;
+    for (Vertex v = 0; v < model.graph.vertex_count(); ++v) {
+        const std::int64_t weight = model.weights.empty() ? 1 : model.weights[v];
+        terms.push_back(
+            {static_cast<std::uint64_t>(std::abs(weight)), {variable_of(v), negated != (weight < 0)}});
+    }
+    return terms;
+}
+
+std::uint64_t gain_of_nothing(const Model& model)
+{
+    std::uint64_t gain = 0;
+    for (const std::int64_t weight : model.weights)
+        gain += static_cast<std::uint64_t>(std::max<std::int64_t>(-weight, 0));
+    return gain;
 }
 
 } // namespace
@@ -66,7 +117,8 @@ std::uint64_t Model::non_edge_count() const
 
 std::uint64_t Model::constraint_count() const
 {
-    return (compact ? std::uint64_t{graph.vertex_count()} + 1 : non_edge_count()) + (at_least ? 1 : 0);
+    const std::uint64_t block = std::uint64_t{graph.vertex_count()} + (compact ? 1 : 0);
+    return (compact ? block : non_edge_count()) + (maximal ? block : 0) + (at_least ? 1 : 0);
 }
 
 std::uint64_t Model::largest_size() const
@@ -97,11 +149,15 @@ void Model::write(proof::ModelWriter& writer) const
     }
 
     writer.declare(size + size_digits(*this), constraint_count());
-    if (!at_least)
-        writer.minimise(left_out);
+    if (!at_least && !maximal)
+        writer.minimise({}, gains(*this, true));
+    if (maximal && !compact)
+        write_non_neighbours(*this, writer);
     (compact ? write_degrees : write_non_edges)(*this, left_out, writer);
+    if (maximal && compact)
+        write_outsiders(*this, chosen, writer);
     if (at_least)
-        writer.at_least(*at_least, chosen);
+        writer.at_least(*at_least + gain_of_nothing(*this), {}, gains(*this, false));
     writer.finish();
 }
 

@@ -21,11 +21,17 @@ struct Model {
     Graph graph;
     bool complement;
 
-    /// If set, the model has no objective, and asks for a clique of at least this size.
-    std::optional<std::size_t> at_least;
+    /// If set, the model has no objective, and asks for a clique of at least this size or weight.
+    std::optional<std::uint64_t> at_least;
 
     /// Never with `complement`.
     bool compact = false;
+
+    /// The solutions are the maximal cliques, and there is no objective. Never with `complement`.
+    bool maximal = false;
+
+    /// If not empty, each vertex counts by its weight. The magnitudes add up to less than 2^63.
+    std::span<const std::int64_t> weights{};
 
     [[nodiscard]] const char* kind() const { return compact ? compact_kind : standard_kind; }
 
@@ -44,6 +50,23 @@ struct Model {
     {
         return proof::ConstraintId{std::uint64_t{v} + 2};
     }
+
+    /// With `maximal`, in the compact model: the size is at most the number of chosen vertices.
+    [[nodiscard]] proof::ConstraintId exact_size_constraint() const
+    {
+        return proof::ConstraintId{std::uint64_t{graph.vertex_count()} + 2};
+    }
+
+    /// With `maximal`: if the vertex is left out, some chosen vertex is not its neighbour. The compact model
+    /// says that fewer than the size are.
+    [[nodiscard]] proof::ConstraintId maximal_constraint(Vertex v) const
+    {
+        return proof::ConstraintId{std::uint64_t{v} + 1 +
+                                   (compact ? std::uint64_t{graph.vertex_count()} + 2 : 0)};
+    }
+
+    /// In the standard model. The others follow it.
+    [[nodiscard]] std::uint32_t first_non_edge() const { return 1 + (maximal ? graph.vertex_count() : 0); }
 
     /// A value for every variable.
     [[nodiscard]] std::vector<proof::Literal> assignment_for(std::span<const Vertex> clique) const;

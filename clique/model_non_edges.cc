@@ -8,7 +8,7 @@ ModelNonEdges::ModelNonEdges(const Model& model, run::Watch& watch)
     : size_(model.graph.vertex_count()), stride_((size_ + block_bits - 1) / block_bits)
 {
     blocks_.reserve(size_ * stride_);
-    std::uint32_t next_id = 1;
+    std::uint32_t next_id = model.first_non_edge();
     for (Vertex v = 0; v < size_; ++v) {
         blocks_.resize(blocks_.size() + stride_, {model.complement ? 0 : ~0U, 0});
         const auto row = std::span(blocks_).last(stride_);

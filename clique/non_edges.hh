@@ -1,7 +1,9 @@
 #pragma once
 
 #include "gss/graph.hh"
-#include "gss/proof/terms.hh"
+#include "gss/proof/derivation.hh"
+
+#include <span>
 
 namespace gss::clique {
 
@@ -23,5 +25,31 @@ public:
     /// The number of vertices that `v` is not adjacent to.
     [[nodiscard]] virtual Vertex degree(Vertex v) const = 0;
 };
+
+/// If `v` is chosen, then none of its non-neighbours is. It has at least one.
+inline void push_exclusion(const NonEdges& non_edges, Vertex v, proof::Derivation& derivation)
+{
+    proof::Sum sum(derivation);
+    for (Vertex u = 0; u < non_edges.vertex_count(); ++u)
+        if (non_edges.contains(v, u))
+            sum.add(non_edges.id(u, v));
+    sum.finish();
+}
+
+/// Turns the at-most-one of the k others, on top of the derivation, into that of the whole set. With k - 1
+/// copies of it, the newcomer's non-edges count every member k times, and allow 2 k - 1.
+inline void extend_at_most_one(const NonEdges& non_edges, std::span<const Vertex> set, Vertex newcomer,
+                               proof::Derivation& derivation)
+{
+    const std::size_t others = set.size() - 1;
+    derivation.multiply(others - 1);
+    proof::Sum sum(derivation);
+    sum.add_top();
+    for (const Vertex v : set)
+        if (v != newcomer)
+            sum.add(non_edges.id(v, newcomer));
+    sum.finish();
+    derivation.divide(others);
+}
 
 } // namespace gss::clique

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "clique/cover.hh"
 #include "gss/graph.hh"
 #include "gss/run/watch.hh"
 
@@ -20,7 +19,8 @@ struct Peeling {
 
     std::size_t peeled = 0;
 
-    /// The most neighbours that a peeled vertex has after it.
+    /// For each peeled place: no more neighbours than this come after it. Then the most of those.
+    std::vector<Vertex> later_counts{};
     std::size_t most_neighbours = 0;
 
     /// Sets `later` to the neighbours that follow the vertex at that place.
@@ -31,13 +31,14 @@ struct Peeling {
 /// All vertices as the core.
 Peeling peel_nothing(const Graph& graph, run::Watch& watch);
 
-/// Peels an undirected graph in degeneracy order, until what is left is small or dense.
-Peeling peel(const Graph& graph, run::Watch& watch);
+/// Whether a graph is small or dense enough to be a core.
+bool suits_matrix(const Graph& graph);
+
+/// Peels an undirected graph in degeneracy order, until what is left is small or dense. Vertices of less than
+/// that degree go first, and their lists are not read.
+Peeling peel(const Graph& graph, std::size_t least_degree, run::Watch& watch);
 
 /// The same, until nothing is left.
 Peeling peel_all(const Graph& graph, run::Watch& watch);
-
-/// Colours an undirected graph by first fit, from the end of the peeling's order to its start.
-void colour_backwards(const Graph& graph, const Peeling& peeling, Cover& colouring, run::Watch& watch);
 
 } // namespace gss::clique

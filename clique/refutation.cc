@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <string>
 
 namespace gss::clique {
 
@@ -88,7 +87,8 @@ bool Refutation::note_cover(const Cover& cover, Derivation& supply)
 {
     const auto conflicts = std::ranges::count(cover.steps(), Step::Kind::assumed, &Step::kind);
     frame().has_slack =
-        static_cast<std::ptrdiff_t>(clique_.size() + cover.class_count()) - conflicts < to_beat_;
+        static_cast<std::ptrdiff_t>(clique_.size() + cover.class_count() / cover.folds()) - conflicts <
+        to_beat_;
     supply.clear();
     return cover_proof_.push(supply, cover, frame().lone);
 }
@@ -177,24 +177,10 @@ ConstraintId Refutation::exclusion_lemma(Vertex v)
 {
     ConstraintId& lemma = exclusions_[v].lemma;
     if (lemma == ConstraintId::none) {
-        Sum sum(line_);
-        for (Vertex u = 0; u < non_edges_.vertex_count(); ++u)
-            if (non_edges_.contains(v, u))
-                sum.add(non_edges_.id(u, v));
-        sum.finish();
+        push_exclusion(non_edges_, v, line_);
         lemma = log_.derive(line_);
     }
     return lemma;
-}
-
-void Refutation::explain(std::string_view event)
-{
-    if (!log_.verbose())
-        return;
-    std::string line = clique_.empty() ? "at the root" : "with vertices";
-    for (const Vertex v : clique_)
-        line += " " + std::to_string(v + 1);
-    log_.comment(line.append(": ").append(event));
 }
 
 } // namespace gss::clique

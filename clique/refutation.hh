@@ -3,6 +3,7 @@
 #include "clique/at_most_one.hh"
 #include "clique/certifier.hh"
 #include "clique/cover_proof.hh"
+#include "clique/explain.hh"
 #include "clique/non_edges.hh"
 #include "gss/proof/derivation.hh"
 #include "gss/proof/proof_log.hh"
@@ -61,7 +62,7 @@ private:
     void replace_parent_demand();
     [[nodiscard]] bool should_propagate();
     proof::ConstraintId exclusion_lemma(Vertex v);
-    void explain(std::string_view event);
+    void explain(std::string_view event) { explain_node(log_, clique_, event); }
 
     const NonEdges& non_edges_;
     proof::ProofLog& log_;

@@ -4,8 +4,10 @@
 #include "clique/guide.hh"
 #include "clique/local_search.hh"
 #include "clique/order.hh"
+#include "clique/outline.hh"
 #include "clique/partition.hh"
-#include "clique/subgraph.hh"
+#include "clique/read_matrix.hh"
+#include "gss/run/team.hh"
 
 #include <algorithm>
 #include <cmath>
@@ -35,42 +37,83 @@ public:
     void load(const DenseProblem& problem, AdjacencySource& adjacency)
     {
         size_ = static_cast<unsigned>(problem.candidates.size());
-        chosen_ = problem.chosen;
+        found_.assign(problem.chosen.begin(), problem.chosen.end());
+        chosen_ = found_.size();
         build_matrix(problem, adjacency);
-        local_search_.start(rows_.data(), size_);
+        start(rows_.data());
         offer_best();
         partition_search_.start(rows_.data(), size_, outline_.partition, watch_);
         first_fit_classes_ = outline_.partition.classes;
         outline_.order =
             settings_.order == CliqueOrder::automatic ? CliqueOrder::degeneracy : settings_.order;
-        start_ = watch_.spent();
-        local_work_ = partition_work_ = local_allowance_ = searched_ = 0;
-        schedule(start_ + first_turn);
     }
 
-    [[nodiscard]] Subgraph<W> graph() const { return {rows_.data(), identity_.data()}; }
+    /// Turns to the problem of another thread's root, and leaves all but the local search to that.
+    void follow(const Root& leader)
+    {
+        size_ = leader.size_;
+        chosen_ = leader.chosen_;
+        found_ = leader.found_;
+        outline_.vertices = leader.outline_.vertices;
+        outline_.partition = leader.outline_.partition;
+        outline_.order = leader.outline_.order;
+        start(leader.matrix_);
+        is_follower_ = true;
+    }
 
+    /// For the searches from now on.
+    void offer_detour(const Detour* detour)
+    {
+        detour_ = detour;
+        has_left_ = false;
+    }
+
+    [[nodiscard]] Subgraph<W> graph() const { return {matrix_, identity_.data()}; }
+
+    [[nodiscard]] bool is_coloured() const
+    {
+        return incumbent_.settles(outline_.partition.classes + chosen_);
+    }
     [[nodiscard]] bool is_settled() const
     {
-        return incumbent_.settles(outline_.partition.classes + (chosen_ ? 1 : 0));
+        return is_coloured() || incumbent_.settles(outline_.fractional.bound() + chosen_);
     }
+
+    /// Whether the detour has been taken.
+    [[nodiscard]] bool has_left() const { return has_left_; }
+
+    [[nodiscard]] bool wants_team() const { return settings_.threads > 1 && searched_ >= run::solo_work; }
 
     bool advise() override
     {
-        const run::Work searched = watch_.spent() - start_ - local_work_ - partition_work_;
+        const run::Work searched = watch_.spent() - start_ - local_work_ - partition_work_ - fractional_work_;
         const unsigned classes_before = outline_.partition.classes;
         const CliqueOrder order_before = outline_.order;
+        const bool wanted_team = wants_team();
 
         seek_clique(searched);
-        seek_partition(searched);
-        if (settings_.order == CliqueOrder::automatic && partition_is_tight())
-            outline_.order = CliqueOrder::colouring;
+        if (!is_follower_) {
+            seek_partition(searched);
+            if (searched > fractional_from)
+                seek_fractional(share(searched - fractional_from, fractional_even_until));
+            if (settings_.order == CliqueOrder::automatic && partition_is_tight())
+                outline_.order = CliqueOrder::colouring;
+        }
+        if (detour_ != nullptr && searched >= detour_->after && !is_settled())
+            has_left_ = std::exchange(detour_, nullptr)->is_taken();
 
         searched_ = searched;
         schedule(watch_.spent() + first_turn + searched / 16);
-        return is_settled() ||
+        return is_settled() || has_left_ || wants_team() != wanted_team ||
                (outline_.order == CliqueOrder::colouring &&
                 (order_before != outline_.order || outline_.partition.classes < classes_before));
+    }
+
+    /// A proof costs far more than the search did, so a bound that would spare it is worth as much again.
+    void prepare_proof()
+    {
+        if (!std::exchange(is_prepared_for_proof_, true) && searched_ > fractional_from / 8)
+            seek_fractional(fractional_work_ + searched_);
     }
 
 private:
@@ -83,21 +126,28 @@ private:
     static constexpr run::Work clique_even_until = 1'000'000;
     static constexpr run::Work tight_clique_even_until = 300'000'000;
 
+    /// Few graphs have a fractional colouring that settles them, and on the others its search soon gives up.
+    static constexpr run::Work fractional_from = 4'000'000;
+    static constexpr run::Work fractional_even_until = 20'000'000;
+
     /// However long the search, the local search gets one part in this many.
     static constexpr run::Work least_clique_share = 32;
+
+    void start(const Set* matrix)
+    {
+        matrix_ = matrix;
+        local_search_.start(matrix, size_);
+        outline_.fractional.start({reinterpret_cast<const Word*>(matrix), W, size_});
+        start_ = watch_.spent();
+        local_work_ = partition_work_ = fractional_work_ = local_allowance_ = searched_ = 0;
+        is_prepared_for_proof_ = false;
+        schedule(start_ + first_turn);
+    }
 
     void build_matrix(const DenseProblem& problem, AdjacencySource& adjacency)
     {
         const Set all = Set::below(size_);
-        for (unsigned i = 0; i < size_; ++i) {
-            Set& row = unordered_[i];
-            row = Set{};
-            adjacency.write_row(i, row.words);
-            if (!settings_.complement)
-                row = all - row;
-            row.erase(i);
-            watch_.spend(4 * set_work<W>);
-        }
+        read_matrix(adjacency, size_, settings_.complement, unordered_.data(), watch_);
         const std::span order(order_.data(), size_);
         if (settings_.order == CliqueOrder::input)
             keep_order(all, order);
@@ -141,20 +191,29 @@ private:
         partition_work_ += watch_.spent() - before;
     }
 
+    /// Until it has had that much work in all.
+    void seek_fractional(run::Work allowance)
+    {
+        if (is_settled())
+            return;
+        const run::Work before = watch_.spent();
+        outline_.fractional.run(allowance - fractional_work_, room(), watch_);
+        fractional_work_ += watch_.spent() - before;
+    }
+
+    [[nodiscard]] int room() const { return incumbent_.to_beat() - static_cast<int>(chosen_); }
+
     /// Whether the best partition closes seven tenths of the gap that first fit leaves. On random graphs it
     /// closes under a third.
     [[nodiscard]] bool partition_is_tight() const
     {
-        const int room = incumbent_.to_beat() - (chosen_ ? 1 : 0);
-        return 10 * (static_cast<int>(outline_.partition.classes) - room) <
-               3 * (static_cast<int>(first_fit_classes_) - room);
+        return 10 * (static_cast<int>(outline_.partition.classes) - room()) <
+               3 * (static_cast<int>(first_fit_classes_) - room());
     }
 
     [[gnu::noinline]] void offer_best()
     {
-        found_.clear();
-        if (chosen_)
-            found_.push_back(*chosen_);
+        found_.resize(chosen_);
         local_search_.best().for_each([&](unsigned v) { found_.push_back(outline_.vertices[v]); });
         incumbent_.offer(found_);
     }
@@ -165,13 +224,21 @@ private:
     Buffer<Set> rows_;
     Buffer<Position> identity_;
     Buffer<Position> order_;
+
+    /// It starts with the chosen vertices.
     std::vector<Vertex> found_;
+
     const DenseSettings& settings_;
     Outline& outline_;
     Incumbent& incumbent_;
     run::Watch& watch_;
 
-    std::optional<Vertex> chosen_;
+    const Set* matrix_ = nullptr;
+    const Detour* detour_ = nullptr;
+    bool has_left_ = false;
+    bool is_follower_ = false;
+    bool is_prepared_for_proof_ = false;
+    std::size_t chosen_ = 0;
     unsigned size_ = 0;
     unsigned first_fit_classes_ = 0;
     run::Work start_ = 0;
@@ -179,6 +246,7 @@ private:
     run::Work local_allowance_ = 0;
     run::Work local_work_ = 0;
     run::Work partition_work_ = 0;
+    run::Work fractional_work_ = 0;
 };
 
 } // namespace gss::clique::inline GSS_TARGET

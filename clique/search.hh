@@ -5,6 +5,7 @@
 #include "clique/guide.hh"
 #include "clique/incumbent.hh"
 #include "clique/order.hh"
+#include "clique/outline.hh"
 #include "clique/workspace.hh"
 
 #include <span>
@@ -25,6 +26,7 @@ public:
         : space_(space), outline_(outline), incumbent_(incumbent), watch_(watch), guide_(guide),
           effort_(effort), observer_(std::move(observer))
     {
+        space.path.clear();
     }
 
     /// False if the search was cut short, by its guide or because a clique of the decided size has been
@@ -34,6 +36,21 @@ public:
     {
         expand_whole(whole, static_cast<unsigned>(outline_.vertices.size()),
                      outline_.order == CliqueOrder::colouring);
+        return !cut_short_;
+    }
+
+    /// The same for a part that another thread has given away.
+    template <unsigned W>
+    bool run(const Subgraph<W>& whole, const Subproblem& part)
+    {
+        std::vector<Vertex> chosen = std::exchange(outline_.clique, part.clique);
+        const auto size = static_cast<unsigned>(part.candidates.size());
+        with_width<W>(size, [&]<unsigned To>() {
+            Storey<To>& storey = space_.storeys.at<To>();
+            expand_whole(storey.push_subgraph(whole, part.candidates, watch_), size, true);
+            storey.pop_subgraph(size);
+        });
+        outline_.clique = std::move(chosen);
         return !cut_short_;
     }
 
@@ -54,18 +71,22 @@ private:
         observer_.bounded(graph, storey.bound, node);
         if (room() < 0)
             incumbent_.offer(outline_.clique);
+        if (node.branches.empty())
+            return;
 
+        space_.path.push(node.level(graph, outline_.clique.size()));
         while (node.branches.any() && carry_on()) {
             const unsigned v = node.branches.last();
             node.branches.erase(v);
             node.candidates.erase(v);
             observer_.branch(graph, node, v);
             outline_.clique.push_back(outline_.vertices[graph.origin[v]]);
-            expand(graph, push_child(graph, node, v), true);
+            expand(graph, storey.push_child(graph, node, v), true);
             storey.pop_node();
             outline_.clique.pop_back();
             observer_.backtrack();
         }
+        space_.path.pop();
     }
 
     /// How many more vertices the clique may gain without beating the incumbent.
@@ -90,15 +111,6 @@ private:
         bound.inference_count = 0;
         watch_.spend(node_work + (node.candidates.size() + 2 * bound.class_count) * set_work<W>);
         return node.branches.size();
-    }
-
-    template <unsigned W>
-    Node<W>& push_child(const Subgraph<W>& graph, const Node<W>& node, unsigned v)
-    {
-        Node<W>& child = space_.storeys.at<W>().push_node();
-        for (unsigned i = 0; i < W; ++i)
-            child.candidates.words[i] = node.candidates.words[i] & ~graph.non_neighbours[v].words[i];
-        return child;
     }
 
     /// Narrower sets soon repay a copy. Under the colouring order, nearly every node is copied anyway.

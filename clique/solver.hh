@@ -3,11 +3,15 @@
 #include "clique/cover.hh"
 #include "clique/dense.hh"
 #include "clique/incumbent.hh"
+#include "clique/induced_adjacency.hh"
+#include "clique/orbital_search.hh"
 #include "clique/peeling.hh"
+#include "clique/sparse_search.hh"
 #include "gss/clique.hh"
 #include "gss/run/watch.hh"
 
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace gss::clique {
@@ -21,17 +25,20 @@ public:
     /// Finds a first clique and a first colouring, unless that has been done. `solve` starts with it.
     void prepare();
 
-    void solve();
+    void solve(const Patience& patience = {});
 
     /// After a `solve` that found nothing of the decided size: shows the certifier that nothing beats the
     /// incumbent.
     void refute(Certifier& certifier);
 
-    /// Makes room for `refute_around`, with up to that many candidates, and starts its heuristics afresh.
-    void expect_neighbourhoods(std::size_t most);
+    /// After such a `solve`: the part of its search that rests on symmetry, if that gives a shorter proof.
+    [[nodiscard]] const OrbitalNode* orbital_search() const;
 
-    /// Shows the certifier that nothing among these neighbours of `v` beats the incumbent together with `v`.
-    void refute_around(Vertex v, std::span<const Vertex> candidates, Certifier& certifier);
+    /// Makes room for `refute_part`, with up to that many candidates, and starts its heuristics afresh.
+    void expect_parts(std::size_t most);
+
+    /// Shows the certifier that nothing in that problem beats the incumbent.
+    void refute_part(const DenseProblem& problem, Certifier& certifier);
 
     [[nodiscard]] const Incumbent& incumbent() const { return incumbent_; }
 
@@ -44,24 +51,22 @@ public:
     [[nodiscard]] std::uint64_t nodes() const;
 
 private:
-    [[nodiscard]] std::unique_ptr<DenseSolver> make_solver(std::size_t vertices);
-    void load(DenseSolver& solver, const DenseProblem& problem);
-
+    [[nodiscard]] DenseSettings settings_for(std::size_t vertices) const;
     void refute_peeled(std::size_t at, Certifier& certifier);
 
     Graph graph_;
     const CliqueOptions& options_;
+    unsigned threads_;
     run::Watch& watch_;
     Incumbent incumbent_;
 
     Peeling peeling_;
+    std::optional<InducedAdjacency> adjacency_;
     std::unique_ptr<DenseSolver> core_;
-    std::unique_ptr<DenseSolver> neighbourhoods_;
-    Cover sparse_colouring_;
+    std::unique_ptr<DenseSolver> parts_;
+    std::optional<SparseSearch> sparse_;
+    std::optional<OrbitalSearch> orbital_;
     bool prepared_ = false;
-
-    std::vector<Vertex> neighbours_;
-    std::vector<std::uint16_t> column_of_;
 };
 
 } // namespace gss::clique

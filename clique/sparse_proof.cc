@@ -63,7 +63,7 @@ void SparseProof::search_core(std::size_t first, Solver& solver, CoreNonEdges& n
                               proof::ProofLog& log)
 {
     const int needed = solver.incumbent().to_beat();
-    solver.expect_neighbourhoods(peeling_.most_neighbours);
+    solver.expect_parts(peeling_.most_neighbours);
     Refutation refutation(non_edges, log, ConstraintId::none, needed - 1);
     for (std::size_t at = first; at < peeling_.order.size(); ++at) {
         const Vertex v = peeling_.order[at];
@@ -75,7 +75,7 @@ void SparseProof::search_core(std::size_t first, Solver& solver, CoreNonEdges& n
         push_demand_around(at, line_);
         const ConstraintId demand = log.derive(line_.saturate());
         refutation.restart(demand, std::array{is_false(variable_of(v))});
-        solver.refute_around(v, later_, refutation);
+        solver.refute_part({.candidates = later_, .chosen = {&v, 1}}, refutation);
         const ConstraintId shortfall = refutation.finish();
         exclusions_[v] = log.derive(line_.push(shortfall).saturate().divide(model_.largest_size()));
         log.retire(demand);

@@ -7,6 +7,9 @@
 
 #include <algorithm>
 #include <array>
+#include <memory>
+#include <tuple>
+#include <utility>
 
 GSS_BEGIN_TARGET
 namespace gss::clique::inline GSS_TARGET {
@@ -54,6 +57,34 @@ void with_width(unsigned size, const Use& use)
             return with_width<Most, wider(W)>(size, use);
     use.template operator()<W>();
 }
+
+/// One T<W> for each width that `with_width` chooses for up to `vertices` positions.
+template <template <unsigned> class T>
+class EachWidth {
+public:
+    template <class... Arguments>
+    explicit EachWidth(unsigned vertices, Arguments&... arguments)
+    {
+        for (unsigned size = 0; size <= vertices;)
+            with_width<widest>(size, [&]<unsigned W>() {
+                std::get<std::unique_ptr<T<W>>>(items_) =
+                    std::make_unique<T<W>>(std::min(vertices, BitSet<W>::capacity), arguments...);
+                size = BitSet<W>::capacity + 1;
+            });
+    }
+
+    template <unsigned W>
+    T<W>& at()
+    {
+        return *std::get<std::unique_ptr<T<W>>>(items_);
+    }
+
+private:
+    template <std::size_t... I>
+    static std::tuple<std::unique_ptr<T<widths[I]>>...> items_for(std::index_sequence<I...>);
+
+    decltype(items_for(std::make_index_sequence<widths.size()>())) items_;
+};
 
 } // namespace gss::clique::inline GSS_TARGET
 GSS_END_TARGET

@@ -1,9 +1,9 @@
 #include "clique/verify.hh"
 
 #include "clique/claim.hh"
+#include "clique/model_file.hh"
 #include "gss/graph/data.hh"
 #include "gss/proof/checker.hh"
-#include "gss/proof/model_check.hh"
 
 namespace gss::clique {
 
@@ -13,14 +13,7 @@ Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, 
     proof::check_inputs(manifest, {&graph, 1}, paths.manifest, watch);
     const CliqueClaim claim = claim_in(manifest, graph, paths.manifest);
     const bool is_compact = manifest.model_kind == Model::compact_kind && !claim.complement;
-    const Model model = model_for(undirected(graph, watch), claim, is_compact);
-    proof::check_model_version(manifest, model.kind(), Model::version, paths.manifest);
-
-    proof::ModelCheck stored(paths.model);
-    proof::ModelWriter writer(stored, watch);
-    model.write(writer);
-    stored.finish();
-
+    check_model(model_for(undirected(graph, watch), claim, is_compact), manifest, paths, watch);
     proof::check_proof(paths, conclusion_for(graph, claim), watch);
     return {.verified = true, .statement = statement_of(claim), .clique = claim};
 }

@@ -82,6 +82,31 @@ Planted planted_graph(std::uint64_t vertices, double density, std::uint64_t cliq
         members};
 }
 
+Graph power_law_graph(std::uint64_t vertices, std::uint64_t links, std::uint64_t seed)
+{
+    constexpr std::uint64_t most_edges = 1'000'000'000;
+    require(links >= 1 && links < vertices, "the links must be at least 1, and fewer than the vertices");
+    require(vertices <= Graph::max_vertices && vertices * links <= most_edges,
+            "it must have at most " + std::to_string(Graph::max_vertices) + " vertices and " +
+                std::to_string(most_edges) + " edges");
+    GraphParts parts{.vertices = static_cast<Vertex>(vertices), .first_number = 1};
+    parts.edges.reserve(vertices * links);
+    for (Vertex v = 0; v <= links; ++v)
+        for (Vertex u = 0; u < v; ++u)
+            parts.edges.push_back({v, u});
+
+    run::Random random(seed);
+    std::vector<Vertex> last_linked_to(vertices);
+    for (auto v = static_cast<Vertex>(links + 1); v < vertices; ++v)
+        for (const std::size_t earlier = parts.edges.size(); parts.edges.size() < earlier + links;) {
+            const std::uint32_t end = random.below(static_cast<std::uint32_t>(2 * earlier));
+            const Vertex u = end % 2 == 0 ? parts.edges[end / 2].from : parts.edges[end / 2].to;
+            if (std::exchange(last_linked_to[u], v) != v)
+                parts.edges.push_back({v, u});
+        }
+    return Graph(std::move(parts));
+}
+
 Graph hamming_graph(std::uint64_t length, std::uint64_t distance)
 {
     const std::uint64_t vertices = Word{1} << std::min<std::uint64_t>(length, 63);

@@ -21,6 +21,11 @@ struct Planted {
 /// `random_graph`, with all edges added among some vertices that are drawn at random.
 Planted planted_graph(std::uint64_t vertices, double density, std::uint64_t clique, std::uint64_t seed);
 
+/// Barabási and Albert's preferential attachment, whose degrees follow a power law. It starts from a clique,
+/// and each further vertex is joined to `links` earlier ones, drawn by their degrees. It tries no pairs, so
+/// it may be far larger than the others.
+Graph power_law_graph(std::uint64_t vertices, std::uint64_t links, std::uint64_t seed);
+
 /// The binary words of a length, joined if they differ in at least `distance` places.
 Graph hamming_graph(std::uint64_t length, std::uint64_t distance);
 

@@ -40,6 +40,37 @@ struct CliqueClaim {
     std::size_t upper_bound = 0;
 };
 
+/// What a certificate states about the heaviest cliques of a graph.
+struct WeightedCliqueClaim {
+    /// The question.
+    bool complement = false;
+    std::optional<std::uint64_t> decide{};
+
+    /// The answer, with the meanings that WeightedCliqueResult gives to these fields.
+    Status status = Status::aborted;
+    std::vector<Vertex> clique{};
+    std::int64_t weight = 0;
+    std::int64_t upper_bound = 0;
+};
+
+/// Which cliques are counted.
+enum class CliqueKind {
+    maximal, ///< those that no vertex can join
+    maximum, ///< the largest
+};
+
+/// What a certificate states about the number of a graph's cliques.
+struct CliqueCountClaim {
+    /// The question.
+    bool complement = false;
+    CliqueKind kind = CliqueKind::maximal;
+    std::size_t min_size = 0;
+
+    /// The answer, with the meanings that CliqueCountResult gives to these fields.
+    std::uint64_t solution_count = 0;
+    std::vector<std::uint64_t> sizes{};
+};
+
 /// Vertices of a first graph, in increasing order, each with its image in a second.
 using Mapping = std::vector<std::pair<Vertex, Vertex>>;
 
@@ -104,7 +135,7 @@ struct Verification {
     /// What was verified, as a sentence about the graph.
     std::string statement{};
 
-    /// Set for a verified certificate about cliques.
+    /// Set for a verified certificate about a largest clique.
     std::optional<CliqueClaim> clique{};
 
     /// Set for a verified certificate about common subgraphs.
@@ -112,6 +143,12 @@ struct Verification {
 
     /// Set for a verified certificate about a pattern and a target.
     std::optional<SubgraphClaim> subgraph{};
+
+    /// Set for a verified certificate about a heaviest clique.
+    std::optional<WeightedCliqueClaim> weighted_clique{};
+
+    /// Set for a verified certificate about a number of cliques.
+    std::optional<CliqueCountClaim> clique_count{};
 };
 
 /// Checks the certificate in `name` followed by `.json`, `.opb` and `.pbp` against a graph: that the model is

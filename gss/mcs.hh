@@ -52,6 +52,10 @@ struct McsOptions {
 
     /// Explain the proof's steps in comments.
     bool verbose_proofs = false;
+
+    /// How many threads share the search, or 0 for one on each core. With more than one, a run need not
+    /// repeat exactly, and `on_solution` is called from any of them, one at a time.
+    std::uint64_t threads = 1;
 };
 
 struct McsResult {

@@ -36,6 +36,10 @@ struct SubgraphOptions {
     bool verbose_proofs = false;
 
     ModelKind model = ModelKind::automatic;
+
+    /// How many threads share the search, or 0 for one on each core. With more than one, a run need not
+    /// repeat exactly, and `on_solution` is called from any of them, one at a time.
+    std::uint64_t threads = 1;
 };
 
 struct SubgraphResult {

@@ -6,7 +6,7 @@
 
 namespace gss::mcs {
 
-Association::Association(const Problem& problem, std::uint64_t seed, run::Watch& watch)
+Association::Association(const Problem& problem, std::uint64_t seed, unsigned threads, run::Watch& watch)
     : problem_(problem), watch_(watch)
 {
     const std::uint64_t pairs = most_pairs(problem);
@@ -15,9 +15,8 @@ Association::Association(const Problem& problem, std::uint64_t seed, run::Watch&
                          " vertices, above the limit of " +
                          std::to_string(clique::DenseProblem::max_vertices) +
                          "; the split method has no limit");
-    const clique::DenseSettings settings{static_cast<unsigned>(pairs), false, CliqueOrder::automatic, seed};
-    solver_ = bits::with_chosen_isa(
-        [&]<bits::Isa Target>() { return clique::make_dense_solver<Target>(settings, clique_, watch); });
+    solver_ = clique::make_dense_solver(
+        {static_cast<unsigned>(pairs), false, CliqueOrder::automatic, seed, threads}, clique_, watch);
     for (const Side side : {left, right})
         kinds_[side].resize(problem.sides[side].size());
 }

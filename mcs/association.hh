@@ -19,7 +19,7 @@ namespace gss::mcs {
 class Association final : private clique::AdjacencySource {
 public:
     /// Throws InputError if the root has too many pairs for the clique solver.
-    Association(const Problem& problem, std::uint64_t seed, run::Watch& watch);
+    Association(const Problem& problem, std::uint64_t seed, unsigned threads, run::Watch& watch);
 
     /// The root's pairs, counting an edge's two ways round wherever it might have two.
     static std::uint64_t most_pairs(const Problem& problem);

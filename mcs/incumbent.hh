@@ -2,6 +2,7 @@
 
 #include "mcs/problem.hh"
 
+#include <cstdint>
 #include <span>
 #include <vector>
 
@@ -20,6 +21,7 @@ public:
 
     [[nodiscard]] std::span<const Pair> pairs() const { return pairs_; }
     [[nodiscard]] std::size_t size() const { return pairs_.size(); }
+    [[nodiscard]] std::int64_t score() const { return std::ssize(pairs_); }
 
 private:
     std::vector<Pair> pairs_;

@@ -5,6 +5,7 @@
 #include "mcs/incumbent.hh"
 #include "mcs/partial_mapping.hh"
 #include "mcs/partition.hh"
+#include "mcs/remainder.hh"
 
 #include <algorithm>
 #include <functional>
@@ -84,16 +85,54 @@ public:
     /// Turns to the mappings that hold the `fixed` pairs.
     void start(Goal goal, std::span<const Pair> fixed = {})
     {
-        goal_ = std::move(goal);
-        frames_.assign(1, {});
-        partition_.reset();
-        while (mapping_.size() > 0)
-            mapping_.pop();
+        return_to_root(std::move(goal));
+        frames_.emplace_back();
         for (const Pair pair : fixed) {
             mapping_.push(pair);
             partition_.descend(pair);
         }
         count_solution();
+    }
+
+    /// Turns to what another search has split off. What that had ruled out by looking ahead is found again.
+    void resume(Goal goal, const Remainder& part)
+    {
+        return_to_root(std::move(goal));
+        trail_ = part.trail.items;
+        for (const auto [first_left_out, first_tried] : part.trail.parts) {
+            if (!frames_.empty()) {
+                mapping_.push(part.pairs[mapping_.size()]);
+                partition_.descend(mapping_.pairs().back());
+            }
+            for (std::size_t i = first_left_out; i < first_tried; ++i)
+                partition_.remove(trail_[i].side, trail_[i].item);
+            frames_.push_back(
+                {.first_left_out = first_left_out, .first_tried = first_tried, .rest = Rest::given_away});
+        }
+        Frame& frame = frames_.back();
+        frame.branch = part.branch;
+        frame.reversal = part.reversal;
+        frame.rest = Rest::inherited;
+        inherited_ = untried_partners(partition_, part.branch, std::span(trail_).subspan(frame.first_tried));
+    }
+
+    /// Gives away all but the current child of the highest node that still has its other branches. The search
+    /// was started with no fixed pairs.
+    std::optional<Remainder> split()
+    {
+        Remainder::Trail trail;
+        for (std::size_t depth = 0; depth + 1 < frames_.size(); ++depth) {
+            Frame& frame = frames_[depth];
+            trail.parts.push_back({frame.first_left_out, frame.first_tried});
+            if (!frame.branch || frame.rest == Rest::given_away)
+                continue;
+            frame.rest = Rest::given_away;
+            trail.items.assign(trail_.begin(), trail_.begin() + static_cast<std::ptrdiff_t>(
+                                                                    frames_[depth + 1].first_left_out));
+            const auto pairs = mapping_.pairs().first(depth);
+            return Remainder{{pairs.begin(), pairs.end()}, std::move(trail), *frame.branch, frame.reversal};
+        }
+        return {};
     }
 
     /// True if the search is over, and false if it has paused after that much work.
@@ -113,6 +152,9 @@ public:
     [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
 
 private:
+    /// Whose a node's other branches are.
+    enum class Rest { own, inherited, given_away };
+
     struct Frame {
         std::optional<Branch> branch{};
 
@@ -124,7 +166,23 @@ private:
 
         /// So many of the mapping's spanned edges are mapped or dead.
         std::size_t spanned_settled = 0;
+
+        /// Its part of the trail.
+        std::size_t first_left_out = 0;
+        std::size_t first_tried = 0;
+
+        Rest rest = Rest::own;
     };
+
+    void return_to_root(Goal goal)
+    {
+        goal_ = std::move(goal);
+        frames_.clear();
+        trail_.clear();
+        partition_.reset();
+        while (mapping_.size() > 0)
+            mapping_.pop();
+    }
 
     void step()
     {
@@ -133,6 +191,8 @@ private:
             observer_.implied(*frame.implied);
             close();
         }
+        else if (frame.rest == Rest::given_away)
+            close();
         else if (!frame.branch)
             open(frame);
         else if (const std::optional<Pair> pair = next_pair(frame))
@@ -163,9 +223,11 @@ private:
     {
         if (frame.reversal)
             return std::exchange(frame.reversal, {});
-        const Item partner = partition_.next_partner(need(), Observer::exhaustive);
+        const Item partner = frame.rest == Rest::own ? partition_.next_partner(need(), Observer::exhaustive)
+                                                     : next_inherited();
         if (partner == no_item)
             return {};
+        trail_.push_back({opposite(frame.branch->side), partner});
         const Pair pair = frame.branch->with(partner);
         if (!problem_.edges)
             return pair;
@@ -177,6 +239,15 @@ private:
         return pair;
     }
 
+    Item next_inherited()
+    {
+        if (inherited_.empty())
+            return no_item;
+        const Item partner = inherited_.back();
+        inherited_.pop_back();
+        return partner;
+    }
+
     void descend(Pair pair)
     {
         observer_.branch(pair);
@@ -186,7 +257,9 @@ private:
                 return observer_.backtrack();
             }
         ++nodes_;
-        frames_.push_back({.spanned_settled = frames_.back().spanned_settled});
+        frames_.push_back({.spanned_settled = frames_.back().spanned_settled,
+                           .first_left_out = trail_.size(),
+                           .first_tried = trail_.size()});
         mapping_.push(pair);
         partition_.descend(pair);
         count_solution();
@@ -195,6 +268,7 @@ private:
     void close()
     {
         incumbent_.offer(mapping_.pairs());
+        trail_.resize(frames_.back().first_left_out);
         frames_.pop_back();
         if (frames_.empty())
             return;
@@ -206,15 +280,24 @@ private:
     void reject(Frame& frame)
     {
         const auto [side, item] = *std::exchange(frame.branch, {});
-        partition_.remove(side, item);
+        frame.rest = Rest::own;
+        trail_.resize(frame.first_tried);
+        leave_out(frame, side, item);
         observer_.reject();
         const Items& items = problem_.sides[side];
         for (Item twin = item + 1; goal_.order_twins && twin < items.size() && items[twin].follows_twin &&
                                    partition_.first_partner(side, twin) != no_item;
              ++twin) {
-            partition_.remove(side, twin);
+            leave_out(frame, side, twin);
             observer_.reject_twin(side, twin);
         }
+    }
+
+    void leave_out(Frame& frame, Side side, Item item)
+    {
+        partition_.remove(side, item);
+        trail_.push_back({side, item});
+        ++frame.first_tried;
     }
 
     /// The partners of twins increase, and twins that are left out come last. Some symmetry turns any mapping
@@ -289,6 +372,13 @@ private:
     Goal goal_{};
     PartialMapping mapping_;
     std::vector<Frame> frames_;
+
+    /// As in Remainder.
+    std::vector<Branch> trail_;
+
+    /// The partners that are left to the node whose branch was inherited.
+    std::vector<Item> inherited_;
+
     std::uint64_t nodes_ = 0;
 };
 

@@ -4,12 +4,14 @@
 #include "mcs/refutation.hh"
 
 #include <algorithm>
+#include <limits>
 #include <stdexcept>
 
 namespace gss::mcs {
 
 Solver::Solver(const Instance& instance, const McsOptions& options, run::Watch& watch)
-    : instance_(instance), options_(options), watch_(watch), upper_bound_(most_size(instance))
+    : instance_(instance), options_(options), threads_(run::thread_count(options.threads)), watch_(watch),
+      upper_bound_(most_size(instance))
 {
 }
 
@@ -19,9 +21,11 @@ void Solver::solve()
     partition_ = make_partition(problem, watch_);
     partition_->reset();
     upper_bound_ = static_cast<std::size_t>(partition_->bound());
+    // Unless the mapping must be connected or counted, the clique solver gets the root, and so the threads.
     if (options_.method == McsMethod::clique ||
         (options_.method == McsMethod::automatic && !options_.count && suits_cliques(problem)))
-        association_ = std::make_unique<Association>(problem, options_.seed, watch_);
+        association_ = std::make_unique<Association>(
+            problem, options_.seed, options_.connected || options_.count ? 1 : threads_, watch_);
 
     // Building the association graph takes long enough that a stopped run would have nothing to show.
     if (association_ && !options_.count && upper_bound_ > 0)
@@ -30,12 +34,15 @@ void Solver::solve()
 
     if (options_.count) {
         Goal all = goal();
-        all.on_solution = [this](std::span<const Pair> pairs) { count(pairs); };
-        search_->start(all);
-        search_->run();
+        all.on_solution = [this](std::span<const Pair> pairs) {
+            ++solution_count_;
+            if (options_.on_solution)
+                list(pairs, watch_);
+        };
+        search(all);
     }
     else if (options_.decide)
-        search_with_improver(goal());
+        search(goal());
     else
         optimise();
 }
@@ -61,7 +68,7 @@ Goal Solver::goal() const
 std::uint64_t Solver::nodes() const
 {
     return (search_ ? search_->nodes() + partition_->hidden_nodes() : 0) +
-           (association_ ? association_->nodes() : 0);
+           (association_ ? association_->nodes() : 0) + (helpers_ ? helpers_->nodes() : 0);
 }
 
 /// From the top down. A search that aims too high fails at a fraction of the cost of the next, while one that
@@ -74,7 +81,7 @@ void Solver::optimise()
     while (incumbent_.size() < upper_bound_) {
         const std::size_t floor = upper_bound_ - std::min(step, upper_bound_);
         const run::Work before = watch_.spent();
-        search_with_improver({Goal::Kind::largest, static_cast<int>(floor) + 1, problem_->has_twins});
+        search({Goal::Kind::largest, static_cast<int>(floor) + 1, problem_->has_twins});
         upper_bound_ = std::max(floor, incumbent_.size());
 
         const run::Work work = watch_.spent() - before;
@@ -83,36 +90,52 @@ void Solver::optimise()
     }
 }
 
-void Solver::search_with_improver(const Goal& goal)
+void Solver::search(const Goal& goal)
 {
-    // The improver's share makes a stopped run worth more, and a finished one dearer.
     constexpr run::Work turn = 200'000;
-    constexpr run::Work improver_share = 8;
+    const std::size_t enough = goal.kind == Goal::Kind::all   ? std::numeric_limits<std::size_t>::max()
+                               : goal.kind == Goal::Kind::any ? static_cast<std::size_t>(goal.at_least)
+                                                              : upper_bound_;
     search_->start(goal);
-    for (bool over = false; !over && (options_.decide || incumbent_.size() < upper_bound_);) {
-        const run::Work start = watch_.spent();
-        over = search_->run(turn);
-        const run::Work searched = watch_.spent();
-        improver_credit_ += (searched - start) / improver_share;
-        if (over || improver_credit_ < turn / improver_share)
-            continue;
-        if (!improver_)
-            improver_.emplace(*problem_, incumbent_, options_.seed, watch_);
-        improver_->run(improver_credit_);
-        improver_credit_ -= watch_.spent() - searched;
-    }
+    for (const run::Work start = watch_.spent(); threads_ == 1 || watch_.spent() - start < run::solo_work;)
+        if (take_turn(turn) || incumbent_.size() >= enough)
+            return;
+
+    if (!helpers_)
+        helpers_.emplace(*problem_, threads_, association_ != nullptr, options_.seed, watch_);
+    std::function<void(std::span<const Pair>, run::Watch&)> listen;
+    if (options_.on_solution)
+        listen = [this](std::span<const Pair> pairs, run::Watch& watch) { list(pairs, watch); };
+    helpers_->finish({*search_, incumbent_, [this] { return take_turn(run::work_between_looks); }}, goal,
+                     enough, listen);
 }
 
-void Solver::count(std::span<const Pair> pairs)
+/// True if the search is over.
+bool Solver::take_turn(run::Work work)
 {
-    ++solution_count_;
-    if (!options_.on_solution)
-        return;
+    // The improver's share makes a stopped run worth more, and a finished one dearer.
+    constexpr run::Work improver_share = 8;
+    constexpr run::Work least_improver_turn = 25'000;
+    const run::Work start = watch_.spent();
+    const bool is_over = search_->run(work);
+    const run::Work searched = watch_.spent();
+    improver_credit_ += (searched - start) / improver_share;
+    if (is_over || options_.count || improver_credit_ < least_improver_turn)
+        return is_over;
+    if (!improver_)
+        improver_.emplace(*problem_, incumbent_, options_.seed, watch_);
+    improver_->run(improver_credit_);
+    improver_credit_ -= watch_.spent() - searched;
+    return false;
+}
+
+void Solver::list(std::span<const Pair> pairs, run::Watch& watch)
+{
     const Mapping mapping = problem_->mapping_of(pairs);
     if (const std::string fault = fault_in(instance_, mapping); !fault.empty())
         throw std::logic_error("a fault in gss: the search listed no common subgraph: " + fault);
-    options_.on_solution(mapping);
-    watch_.spend(
+    listing_([&] { options_.on_solution(mapping); });
+    watch.spend(
         1000 + 10 * static_cast<run::Work>(instance_.first.vertex_count() + instance_.second.vertex_count()));
 }
 

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "gss/mcs.hh"
-#include "gss/run/watch.hh"
+#include "gss/run/team.hh"
 #include "mcs/association.hh"
 #include "mcs/improver.hh"
 #include "mcs/search.hh"
+#include "mcs/shared_search.hh"
 
 #include <memory>
 #include <optional>
@@ -36,16 +37,21 @@ public:
         return problem_ ? problem_->mapping_of(incumbent_.pairs()) : Mapping{};
     }
     [[nodiscard]] std::size_t upper_bound() const { return upper_bound_; }
-    [[nodiscard]] std::uint64_t solution_count() const { return solution_count_; }
+    [[nodiscard]] std::uint64_t solution_count() const
+    {
+        return solution_count_ + (helpers_ ? helpers_->solution_count() : 0);
+    }
     [[nodiscard]] std::uint64_t nodes() const;
 
 private:
     void optimise();
-    void search_with_improver(const Goal& goal);
-    void count(std::span<const Pair> pairs);
+    void search(const Goal& goal);
+    bool take_turn(run::Work work);
+    void list(std::span<const Pair> pairs, run::Watch& watch);
 
     const Instance& instance_;
     const McsOptions& options_;
+    unsigned threads_;
     run::Watch& watch_;
     Incumbent incumbent_;
     std::size_t upper_bound_;
@@ -58,6 +64,8 @@ private:
     std::optional<Search<Unobserved>> search_;
     std::optional<Improver> improver_;
     run::Work improver_credit_ = 0;
+    std::optional<Helpers> helpers_;
+    run::OneAtATime listing_;
 };
 
 } // namespace gss::mcs

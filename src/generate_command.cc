@@ -51,6 +51,10 @@ constexpr std::array families{
                return generate::random_graph(p.count(1, "VERTICES"), p.amount(2, "DENSITY"), p.seed);
            }},
     Family{"planted VERTICES DENSITY CLIQUE", "the same, with a clique of that size added", make_planted},
+    Family{"powerlaw VERTICES LINKS", "each new vertex is joined to LINKS others, drawn by degree",
+           [](Parameters& p) {
+               return generate::power_law_graph(p.count(1, "VERTICES"), p.count(2, "LINKS"), p.seed);
+           }},
     Family{
         "hamming LENGTH DISTANCE", "binary words, joined if at least DISTANCE apart",
         [](Parameters& p) { return generate::hamming_graph(p.count(1, "LENGTH"), p.count(2, "DISTANCE")); }},

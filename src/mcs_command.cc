@@ -100,6 +100,7 @@ Command mcs_command()
              second_record_option,
              json_option,
              seed_option,
+             threads_option,
              {"method", "METHOD", "auto (the default), split or clique"},
              {"clique", nullptr, "the same as --method clique"}}),
         .operand_options = {"first-file", "second-file"},

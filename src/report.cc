@@ -5,6 +5,7 @@
 #include "src/console.hh"
 
 #include <algorithm>
+#include <numeric>
 
 namespace gss::cli {
 
@@ -90,6 +91,20 @@ void Report::add_mapping(const Graph& first, const Graph& second, const Mapping&
     fields_.push_back({"mapping", text, "[" + json + "]"});
 }
 
+void Report::add_histogram(std::string key, std::span<const std::uint64_t> counts)
+{
+    std::string text;
+    std::string json;
+    for (std::size_t size = 0; size < counts.size(); ++size)
+        if (counts[size] > 0) {
+            text += (text.empty() ? "(" : " (") + std::to_string(size) + " -> " +
+                    std::to_string(counts[size]) + ")";
+            json +=
+                (json.empty() ? "[" : ",[") + std::to_string(size) + "," + std::to_string(counts[size]) + "]";
+        }
+    fields_.push_back({std::move(key), text, "[" + json + "]"});
+}
+
 std::string Report::take(bool json)
 {
     std::string out;
@@ -109,6 +124,18 @@ void Listing::add_mapping(const Graph& first, const Graph& second, const Mapping
 {
     Report solution;
     solution.add_mapping(first, second, mapping);
+    add(solution);
+}
+
+void Listing::add_clique(const Graph& graph, std::span<const Vertex> clique)
+{
+    Report solution;
+    solution.add_vertices("clique", graph, clique);
+    add(solution);
+}
+
+void Listing::add(Report& solution)
+{
     lines_ += json_ ? solution.take(true) : report_.take(false) + solution.take(false);
 
     // A write for each of millions would cost more than finding them.
@@ -150,6 +177,27 @@ void add_clique(Report& report, const Graph& graph, Status status, std::span<con
         report.add_number("lower_bound", clique.size());
         report.add_number("upper_bound", upper_bound);
     }
+}
+
+void add_weighted_clique(Report& report, const Graph& graph, const WeightedCliqueClaim& answer)
+{
+    if (answer.status != Status::infeasible) {
+        report.add_number("omega", answer.clique.size());
+        report.add_number("weight", static_cast<std::uint64_t>(answer.weight));
+        report.add_vertices("clique", graph, answer.clique);
+    }
+    if (answer.status == Status::aborted) {
+        report.add_number("lower_bound", static_cast<std::uint64_t>(answer.weight));
+        report.add_number("upper_bound", static_cast<std::uint64_t>(answer.upper_bound));
+    }
+}
+
+void add_clique_count(Report& report, Status status, std::span<const std::uint64_t> sizes)
+{
+    report.add_number("solution_count", std::reduce(sizes.begin(), sizes.end()));
+    if (status == Status::solved)
+        report.add_number("omega", sizes.size() - 1);
+    report.add_histogram("sizes", sizes);
 }
 
 void add_common_subgraph(Report& report, const Graph& first, const Graph& second, const McsClaim& answer)

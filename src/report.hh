@@ -22,6 +22,9 @@ public:
     void add_vertices(std::string key, const Graph& graph, std::span<const Vertex> vertices);
     void add_mapping(const Graph& first, const Graph& second, const Mapping& mapping);
 
+    /// Each size that occurs, with its count.
+    void add_histogram(std::string key, std::span<const std::uint64_t> counts);
+
     /// With its line ends. Nothing is left in the report.
     std::string take(bool json);
 
@@ -43,9 +46,12 @@ public:
     Listing(Report& report, bool json) : report_(report), json_(json) {}
 
     void add_mapping(const Graph& first, const Graph& second, const Mapping& mapping);
+    void add_clique(const Graph& graph, std::span<const Vertex> clique);
     void flush();
 
 private:
+    void add(Report& solution);
+
     Report& report_;
     bool json_;
     std::string lines_;
@@ -58,6 +64,12 @@ void add_graph(Report& report, const std::string& which, const Graph& graph);
 /// The keys that answer a question about cliques, after `status`.
 void add_clique(Report& report, const Graph& graph, Status status, std::span<const Vertex> clique,
                 std::size_t upper_bound);
+
+/// The same for a question about weights.
+void add_weighted_clique(Report& report, const Graph& graph, const WeightedCliqueClaim& answer);
+
+/// The keys that answer a count of cliques, given how many there are of each size.
+void add_clique_count(Report& report, Status status, std::span<const std::uint64_t> sizes);
 
 /// The keys that give a common subgraph and its bounds. A count has only the bounds.
 void add_common_subgraph(Report& report, const Graph& first, const Graph& second, const McsClaim& answer);

@@ -67,6 +67,8 @@ void Solving::finish(bool verified)
     const Clock::time_point now = Clock::now();
     report_.add_number("runtime", static_cast<std::uint64_t>((now - search_start_.value_or(now)) /
                                                              std::chrono::milliseconds(1)));
+    report_.add_number("runtime_us", static_cast<std::uint64_t>((now - search_start_.value_or(now)) /
+                                                                std::chrono::microseconds(1)));
     report_.add_text("isa", isa_);
     report_.print(arguments_.has("json"));
 }

@@ -19,6 +19,8 @@ inline constexpr Option verify_option{"verify", nullptr, "prove the answer and h
 inline constexpr Option verbose_proofs_option{"verbose-proofs", nullptr, "explain the proof in comments"};
 inline constexpr Option model_option{"model", "KIND",
                                      "the certificate's model: auto (the default), standard or compact"};
+inline constexpr Option threads_option{
+    "threads", "N", "share the search among N threads (default 1); 0 is one for each core"};
 inline constexpr Option seed_option{"seed", "N", "seed the heuristics (default 0)"};
 
 /// What every solving command does around its one library call, under the options above.
@@ -35,7 +37,8 @@ public:
         return {.seed = arguments_.count("seed").value_or(0),
                 .prove = arguments_.text("prove"),
                 .verify = arguments_.has("verify"),
-                .verbose_proofs = arguments_.has("verbose-proofs")};
+                .verbose_proofs = arguments_.has("verbose-proofs"),
+                .threads = arguments_.count("threads").value_or(arguments_.has("parallel") ? 0 : 1)};
     }
 
     /// For the commands that take `model_option`.

@@ -64,6 +64,17 @@ Report check(const Arguments& arguments)
         report.add_status(claim->status);
         add_clique(report, graphs[0], claim->status, claim->clique, claim->upper_bound);
     }
+    if (const auto& claim = verification.weighted_clique) {
+        report.add_text("format", graphs[0].source().format);
+        report.add_status(claim->status);
+        add_weighted_clique(report, graphs[0], *claim);
+    }
+    if (const auto& claim = verification.clique_count) {
+        const Status status = claim->solution_count > 0 ? Status::solved : Status::infeasible;
+        report.add_text("format", graphs[0].source().format);
+        report.add_status(status);
+        add_clique_count(report, status, claim->sizes);
+    }
     if (const auto& claim = verification.mcs) {
         report.add_text("first_format", graphs[0].source().format);
         report.add_text("second_format", graphs[1].source().format);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "gss/bits/buffer.hh"
+#include "gss/run/team.hh"
 #include "subgraph/events.hh"
 #include "subgraph/hall.hh"
 #include "subgraph/kernel.hh"
@@ -30,7 +31,7 @@ public:
     {
     }
 
-    bool run(std::uint64_t failures, ValueOrder order) override
+    bool run(std::uint64_t failures, ValueOrder order, const std::function<bool()>* is_interrupted) override
     {
         shuffles_ = order == ValueOrder::biased;
         Node<W> node = root();
@@ -44,7 +45,8 @@ public:
                 }
                 if (tally_.is_full() || !retreat())
                     return true;
-                if (--failures == 0) {
+                if (--failures == 0 ||
+                    (is_interrupted != nullptr && is_time_to_look() && (*is_interrupted)())) {
                     record_nogoods();
                     observer_.restart();
                     return false;
@@ -57,6 +59,31 @@ public:
             node = frame.node.child();
             is_open = assign(pair, frame.node, node) && propagate(node);
         }
+    }
+
+    std::optional<Experience> split() override
+    {
+        std::vector<Pair> others;
+        for (std::size_t depth = 0; depth < frames_.size(); ++depth) {
+            Frame& frame = frames_[depth];
+            // The last frame is between two children, and must keep a value.
+            const bool is_last = depth + 1 == frames_.size();
+            const std::size_t end = is_last ? values_.size() : frames_[depth + 1].first;
+            const std::size_t given = (end - frame.next + (is_last ? 0 : 1)) / 2;
+            for (std::size_t i = frame.first; i < end; ++i)
+                if (const auto u = static_cast<Vertex>(values_[i]);
+                    given == 0 ? u != images_[frame.a] : i < frame.next || i >= frame.next + given)
+                    others.push_back({frame.a, u});
+            if (given == 0)
+                continue;
+            frame.next += given;
+            Experience part = experience_;
+            part.random = run::Random(experience_.random.next());
+            for (const Pair pair : others)
+                part.nogoods.forbid(pair);
+            return part;
+        }
+        return {};
     }
 
 private:
@@ -73,6 +100,14 @@ private:
         /// How many vertices had an image.
         std::size_t assigned;
     };
+
+    bool is_time_to_look()
+    {
+        if (watch_.spent() >= last_look_ && watch_.spent() - last_look_ < run::work_between_looks)
+            return false;
+        last_look_ = watch_.spent();
+        return true;
+    }
 
     Node<W> root()
     {
@@ -256,6 +291,7 @@ private:
     run::Watch& watch_;
     Observer observer_;
     bool shuffles_ = false;
+    run::Work last_look_ = 0;
 
     std::vector<Vertex> images_;
     std::vector<Vertex> assigned_;

@@ -16,8 +16,8 @@ public:
     /// Whether there is a solution exactly if the target has a clique of the pattern's size.
     static bool suits(const Instance& instance);
 
-    CliquePattern(const Instance& instance, std::uint64_t seed, run::Watch& watch)
-        : options_{.decide = instance.pattern.vertex_count(), .seed = seed},
+    CliquePattern(const Instance& instance, std::uint64_t seed, unsigned threads, run::Watch& watch)
+        : options_{.decide = instance.pattern.vertex_count(), .seed = seed, .threads = threads},
           solver_(instance.target, options_, watch)
     {
     }

@@ -8,9 +8,12 @@
 #include "subgraph/rows.hh"
 #include "subgraph/tally.hh"
 
+#include <bit>
 #include <cstdint>
+#include <functional>
 #include <limits>
 #include <memory>
+#include <optional>
 #include <vector>
 
 namespace gss::subgraph {
@@ -22,6 +25,7 @@ struct Experience {
 
     Nogoods nogoods{};
     run::Random random{0};
+    std::uint64_t runs = 0;
 };
 
 /// What a constraint search works on.
@@ -50,8 +54,30 @@ public:
     virtual ~ConstraintSearch() = default;
 
     /// Searches from the root. True if that is over. After so many failures it gives up, and records what it
-    /// has refuted.
-    virtual bool run(std::uint64_t failures, ValueOrder order) = 0;
+    /// has refuted. It does the same if `is_interrupted`, which it asks now and then, says so.
+    virtual bool run(std::uint64_t failures, ValueOrder order,
+                     const std::function<bool()>* is_interrupted) = 0;
+
+    /// From within `is_interrupted`: gives away half of the first values that are left, as the experience of
+    /// a search that has refuted all else. This one takes them as refuted.
+    virtual std::optional<Experience> split() = 0;
+};
+
+/// How the constraint search is run.
+struct Restarts {
+    /// The failures before the first. A count never restarts.
+    std::uint64_t unit;
+    bool is_count;
+
+    /// By Luby's sequence, from 1: 1 1 2 1 1 2 4 ...
+    [[nodiscard]] std::uint64_t failures_in(std::uint64_t run) const
+    {
+        while (!std::has_single_bit(run + 1))
+            run -= std::bit_floor(run) - 1;
+        return is_count ? ConstraintSearch::to_the_end : unit * ((run + 1) / 2);
+    }
+
+    [[nodiscard]] ValueOrder order() const { return is_count ? ValueOrder::increasing : ValueOrder::biased; }
 };
 
 /// kernel.cc defines this once for each instruction set.
@@ -64,5 +90,11 @@ template <>
 std::unique_ptr<ConstraintSearch> make_constraint_search<bits::Isa::avx2>(const Setting&);
 template <>
 std::unique_ptr<ConstraintSearch> make_constraint_search<bits::Isa::avx512>(const Setting&);
+
+/// The one for the instruction set that has been chosen.
+inline std::unique_ptr<ConstraintSearch> make_constraint_search(const Setting& setting)
+{
+    return bits::with_chosen_isa([&]<bits::Isa Target>() { return make_constraint_search<Target>(setting); });
+}
 
 } // namespace gss::subgraph

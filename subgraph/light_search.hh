@@ -6,13 +6,32 @@
 #include "subgraph/tally.hh"
 
 #include <algorithm>
+#include <deque>
 #include <limits>
 #include <numeric>
+#include <optional>
 #include <span>
 #include <utility>
 #include <vector>
 
 namespace gss::subgraph {
+
+/// A part of the light search: the mappings that give its first vertices these images, and the next one an
+/// image from `least` to `most`.
+struct Stretch {
+    std::vector<Vertex> images;
+    Vertex least;
+    Vertex most;
+
+    [[nodiscard]] bool holds(std::span<const Vertex> order, Images mapping) const
+    {
+        for (std::size_t i = 0; i < images.size(); ++i)
+            if (mapping[order[i]] != images[i])
+                return false;
+        const Vertex next = mapping[order[images.size()]];
+        return least <= next && next <= most;
+    }
+};
 
 /// Backtracking in a fixed order, along the target's adjacency lists. It prepares nothing, and a node costs
 /// a few look-ups however large the graphs are. It meets the mappings in lexicographic order.
@@ -62,6 +81,47 @@ public:
         return false;
     }
 
+    /// Turns to that part alone.
+    void resume(const Stretch& part)
+    {
+        while (depth_ > 0)
+            --uses_[std::exchange(images_[frames_[--depth_].a], no_vertex)];
+        for (const Vertex u : part.images) {
+            frames_[depth_].untried = {};
+            ++uses_[images_[frames_[depth_++].a] = u];
+        }
+        Frame& frame = frames_[depth_];
+        list_candidates(frame);
+        frame.untried = {std::ranges::lower_bound(frame.untried, part.least),
+                         std::ranges::upper_bound(frame.untried, part.most)};
+        over_ = !try_next(frame, false);
+    }
+
+    /// Gives away the later half of the first candidates that are left.
+    std::optional<Stretch> split()
+    {
+        for (std::size_t depth = 0; depth < depth_; ++depth)
+            if (std::span<const Vertex>& untried = frames_[depth].untried; !untried.empty()) {
+                Stretch part = stretch_at(depth, untried[untried.size() / 2], untried.back());
+                untried = untried.first(untried.size() / 2);
+                return part;
+            }
+        return {};
+    }
+
+    /// What a search that has paused has still to do.
+    [[nodiscard]] std::deque<Stretch> remainder() const
+    {
+        if (depth_ == 0)
+            return {{{}, 0, no_vertex}};
+        const Vertex last = images_[frames_[depth_ - 1].a];
+        std::deque<Stretch> parts{stretch_at(depth_ - 1, last, last)};
+        for (std::size_t depth = depth_; depth-- > 0;)
+            if (const std::span<const Vertex> untried = frames_[depth].untried; !untried.empty())
+                parts.push_back(stretch_at(depth, untried.front(), untried.back()));
+        return parts;
+    }
+
 private:
     /// To an earlier vertex, with the arcs as that one sees them.
     struct Link {
@@ -77,6 +137,14 @@ private:
         std::span<const Vertex> untried{};
         bool is_forced = false;
     };
+
+    [[nodiscard]] Stretch stretch_at(std::size_t depth, Vertex least, Vertex most) const
+    {
+        Stretch part{{}, least, most};
+        for (const Frame& frame : std::span(frames_).first(depth))
+            part.images.push_back(images_[frame.a]);
+        return part;
+    }
 
     /// Goes one vertex deeper, or closes the node and returns false.
     bool open()

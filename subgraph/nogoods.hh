@@ -34,6 +34,8 @@ public:
             std::exchange(heads_[bucket_of({a, choice})], static_cast<std::uint32_t>(levels_.size() - 1));
     }
 
+    void forbid(Pair pair) { at_root_.push_back(pair); }
+
     [[nodiscard]] std::span<const Pair> at_root() const { return at_root_; }
 
     /// Calls `forbid(a, values)` for all that follows from the newest pair of a mapping, until that returns

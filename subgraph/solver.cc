@@ -4,20 +4,17 @@
 #include "subgraph/light_order.hh"
 #include "subgraph/refutation.hh"
 
-#include <bit>
+#include <limits>
 #include <numeric>
 
 namespace gss::subgraph {
 
 namespace {
 
-/// Luby's sequence, from 1: 1 1 2 1 1 2 4 ...
-std::uint64_t luby(std::uint64_t i)
-{
-    while (!std::has_single_bit(i + 1))
-        i -= std::bit_floor(i) - 1;
-    return (i + 1) / 2;
-}
+/// With several threads: the turns that are taken alone, and those that make the shortest round. Longer
+/// rounds start fewer threads, and delay the next stage.
+constexpr double solo_turns = 10;
+constexpr double least_round_turns = 20;
 
 Experience first_experience(const Problem& problem, std::uint64_t seed)
 {
@@ -33,17 +30,16 @@ Solver::Stage::Stage(Solver& solver, Tier its_tier, Relations its_relations)
     : tier(its_tier), relations(std::move(its_relations)), rows(solver.problem_, relations, solver.watch_),
       filter(solver.problem_, rows, *solver.domains_, solver.watch_)
 {
-    const Setting setting{solver.problem_,    *solver.domains_, rows,
-                          solver.experience_, solver.tally_,    solver.watch_};
-    search =
-        bits::with_chosen_isa([&]<bits::Isa Target>() { return make_constraint_search<Target>(setting); });
+    search = make_constraint_search(
+        {solver.problem_, *solver.domains_, rows, solver.experience_, solver.tally_, solver.watch_});
 }
 
-Solver::Solver(const Instance& instance, const Strategy& strategy, std::uint64_t seed, bool will_refute,
-               Tally& tally, run::Watch& watch)
-    : instance_(instance), strategy_(strategy), seed_(seed), will_refute_(will_refute), tally_(tally),
-      watch_(watch), problem_(instance, watch), order_(light_order(problem_, watch)),
-      light_(problem_, order_, tally, watch, unobserved_), experience_(first_experience(problem_, seed))
+Solver::Solver(const Instance& instance, const Strategy& strategy, std::uint64_t seed, unsigned threads,
+               bool will_refute, Tally& tally, run::Watch& watch)
+    : instance_(instance), strategy_(strategy), seed_(seed), threads_(threads), will_refute_(will_refute),
+      tally_(tally), watch_(watch), problem_(instance, watch), order_(light_order(problem_, watch)),
+      light_(problem_, order_, tally, watch, unobserved_), experience_(first_experience(problem_, seed)),
+      restarts_{strategy.restart_unit, instance.question.count}
 {
 }
 
@@ -52,6 +48,11 @@ void Solver::solve()
     do {
         build_what_is_due();
         last_ = next_technique();
+        // A turn of a count with domains never ends, so it must not begin alone.
+        const bool is_long = total_work() >= solo_turns * static_cast<double>(strategy_.turn) ||
+                             (last_ == Technique::constraint_search && instance_.question.count);
+        if (threads_ > 1 && is_long && !shared_)
+            shared_.emplace(problem_, order_, threads_, light_.remainder(), experience_, tally_, watch_);
     } while (!take_turn(last_));
 }
 
@@ -71,10 +72,10 @@ proof::ConstraintId Solver::refute(const Model& model, Citations& cite, proof::P
         search.run();
     }
     else {
-        Experience experience{.weights = experience_.weights};
+        Experience experience{.weights = shared_ ? shared_->weights() : experience_.weights};
         BitSearch<any_width, Refutation&> search({problem_, *domains_, stage_->rows, experience, all, watch_},
                                                  refutation);
-        for (std::uint64_t run = 1; !search.run(failures_in(run), ValueOrder::increasing);)
+        for (std::uint64_t run = 1; !search.run(restarts_.failures_in(run), ValueOrder::increasing, nullptr);)
             ++run;
     }
     return refutation.contradiction();
@@ -99,6 +100,8 @@ void Solver::build_what_is_due()
             return;
         if (!domains_)
             light_.heed(domains_.emplace(problem_, will_refute_, watch_));
+        if (shared_)
+            shared_->leave_stage();
         stage_.reset();
         stage_ = std::make_unique<Stage>(*this, tier, std::move(relations));
         return;
@@ -107,8 +110,18 @@ void Solver::build_what_is_due()
 
 bool Solver::is_due(double cost) const
 {
-    return !strategy_.uses_light_search ||
-           std::accumulate(work_.begin(), work_.end(), 0.0) > cost * strategy_.patience;
+    return !strategy_.uses_light_search || total_work() > cost * strategy_.patience;
+}
+
+double Solver::total_work() const
+{
+    return std::accumulate(work_.begin(), work_.end(), 0.0);
+}
+
+run::Work Solver::round_work() const
+{
+    return static_cast<run::Work>(
+        std::max(least_round_turns * static_cast<double>(strategy_.turn), total_work() / 8));
 }
 
 /// The clique solver takes what work it needs. Its proofs cite every non-edge, which a large target has too
@@ -156,7 +169,8 @@ bool Solver::take_turn(Technique technique)
     bool is_settled = false;
     switch (technique) {
     case Technique::light_search:
-        is_settled = light_.run(strategy_.turn);
+        is_settled = shared_ ? shared_->run_light(domains_ ? &*domains_ : nullptr, round_work())
+                             : light_.run(strategy_.turn);
         break;
     case Technique::root_filter:
         stage_->filter.run(strategy_.turn);
@@ -175,21 +189,20 @@ bool Solver::take_turn(Technique technique)
 bool Solver::run_constraint_search()
 {
     if (tally_.solutions > 0)
-        tally_.is_old = [this](Images images) { return light_.has_passed(images); };
-    return stage_->search->run(failures_in(++restarts_),
-                               instance_.question.count ? ValueOrder::increasing : ValueOrder::biased);
-}
-
-/// A count never restarts.
-std::uint64_t Solver::failures_in(std::uint64_t run) const
-{
-    return instance_.question.count ? ConstraintSearch::to_the_end : strategy_.restart_unit * luby(run);
+        tally_.is_old = [this](Images images) {
+            return shared_ ? shared_->has_passed(images) : light_.has_passed(images);
+        };
+    if (shared_)
+        return shared_->run_with_domains(*domains_, stage_->relations, restarts_,
+                                         restarts_.is_count ? std::numeric_limits<run::Work>::max()
+                                                            : round_work());
+    return stage_->search->run(restarts_.failures_in(++experience_.runs), restarts_.order(), nullptr);
 }
 
 /// A count is settled only by a no.
 bool Solver::run_clique_solver()
 {
-    const auto images = cliques_.emplace(instance_, seed_, watch_).solve();
+    const auto images = cliques_.emplace(instance_, seed_, threads_, watch_).solve();
     tally_.nodes += cliques_->nodes();
     if (images && !instance_.question.count)
         tally_.take(*images);

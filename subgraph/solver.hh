@@ -7,6 +7,7 @@
 #include "subgraph/kernel.hh"
 #include "subgraph/light_search.hh"
 #include "subgraph/root_filter.hh"
+#include "subgraph/shared_search.hh"
 #include "subgraph/stages.hh"
 #include "subgraph/strategy.hh"
 
@@ -19,8 +20,8 @@ namespace gss::subgraph {
 /// Any call may end in run::Stopped, after which it may only be destroyed.
 class Solver {
 public:
-    Solver(const Instance& instance, const Strategy& strategy, std::uint64_t seed, bool will_refute,
-           Tally& tally, run::Watch& watch);
+    Solver(const Instance& instance, const Strategy& strategy, std::uint64_t seed, unsigned threads,
+           bool will_refute, Tally& tally, run::Watch& watch);
 
     /// Goes on until the tally is full or there is nothing more to find.
     void solve();
@@ -53,11 +54,13 @@ private:
     bool take_turn(Technique technique);
     bool run_constraint_search();
     bool run_clique_solver();
-    [[nodiscard]] std::uint64_t failures_in(std::uint64_t run) const;
+    [[nodiscard]] double total_work() const;
+    [[nodiscard]] run::Work round_work() const;
 
     const Instance& instance_;
     const Strategy& strategy_;
     std::uint64_t seed_;
+    unsigned threads_;
     bool will_refute_;
     Tally& tally_;
     run::Watch& watch_;
@@ -72,8 +75,11 @@ private:
     std::unique_ptr<Stage> stage_;
     bool is_last_stage_ = false;
     Experience experience_;
-    std::uint64_t restarts_ = 0;
+    Restarts restarts_;
     std::optional<CliquePattern> cliques_;
+
+    /// Once it is there, it runs both searches.
+    std::optional<SharedSearch> shared_;
 
     /// The work that each technique has had, and the one that had the last turn.
     std::array<double, 4> work_{};

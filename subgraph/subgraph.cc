@@ -1,6 +1,7 @@
 #include "subgraph/subgraph.hh"
 
 #include "gss/proof/certify.hh"
+#include "gss/run/team.hh"
 #include "subgraph/certificate_writer.hh"
 #include "subgraph/claim.hh"
 #include "subgraph/solver.hh"
@@ -55,12 +56,14 @@ SubgraphResult find_by(const Strategy& strategy, const Graph& pattern, const Gra
     run::Watch watch(options.limits);
     const Instance instance(pattern, target, options.question);
     Tally tally = tally_for(instance, options, watch);
+    const unsigned threads = run::thread_count(options.threads);
     std::optional<CertificateWriter> certificate;
     std::optional<Solver> solver;
     const bool ended = run::completes([&] {
         if (!options.prove.empty() || options.verify)
             certificate.emplace(instance, options, watch);
-        solver.emplace(instance, strategy, options.seed, certificate.has_value(), tally, watch).solve();
+        solver.emplace(instance, strategy, options.seed, threads, certificate.has_value(), tally, watch)
+            .solve();
     });
     const bool finished = ended && !(options.question.count && tally.is_full());
     SubgraphClaim claim = claim_of(instance, tally, finished);

@@ -14,14 +14,15 @@ Isa best_isa();
 /// Throws InputError if it names none.
 Isa chosen_isa();
 
-/// Returns `make.operator()<chosen_isa()>()`.
-template <class Make>
+/// Returns `make.operator()<chosen_isa()>()`, or for a kernel that is not compiled that far, the one for
+/// `Highest`.
+template <Isa Highest = Isa::avx512, class Make>
 auto with_chosen_isa(const Make& make)
 {
-#if defined(__x86_64__)
+#if defined(__x86_64__) && !defined(GSS_PLAIN_ONLY)
     const Isa isa = chosen_isa();
     if (isa == Isa::avx512)
-        return make.template operator()<Isa::avx512>();
+        return make.template operator()<Highest>();
     if (isa == Isa::avx2)
         return make.template operator()<Isa::avx2>();
 #endif

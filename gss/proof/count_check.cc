@@ -4,6 +4,7 @@
 #include "gss/proof/proof_log.hh"
 
 #include <algorithm>
+#include <charconv>
 #include <fstream>
 #include <unordered_set>
 #include <vector>
@@ -15,7 +16,8 @@ namespace {
 /// So that the checker cannot see a step where we see none.
 bool is_one_step(std::string_view line)
 {
-    return line.find_first_of(";%") == line.size() - 1 && line.ends_with(';');
+    return line.ends_with(';') && line.find(';') == line.size() - 1 &&
+           line.find('%') == std::string_view::npos;
 }
 
 bool is_implied_step(std::string_view line)
@@ -26,6 +28,22 @@ bool is_implied_step(std::string_view line)
     };
     return line.starts_with("pol ") || line.starts_with("rup ") || lists_numbers("del id ") ||
            lists_numbers("core id ") || lists_numbers("f ");
+}
+
+/// Exactly as we write it: with no witness, and with nothing but propagation in its subproof.
+bool is_core_deletion(std::string_view line)
+{
+    if (!line.starts_with("delc "))
+        return false;
+    const auto number_at = [&](std::size_t start) {
+        std::uint64_t number = 0;
+        std::from_chars(line.data() + start, line.data() + line.size(), number);
+        return ConstraintId{number};
+    };
+    io::Text expected;
+    write_core_deletion(expected, number_at(line.find(' ') + 1),
+                        number_at(line.rfind(' ', line.find(';')) + 1));
+    return (expected << ";").view() == line;
 }
 
 /// Takes the signs from the line. False unless it is then exactly the one that logs that assignment.
@@ -76,8 +94,10 @@ void check_count(const std::filesystem::path& log, std::span<const Literal> vari
                 "the line is not plain text");
         if (line.starts_with('%'))
             continue;
-        require(is_one_step(line), "the line is not one step");
         contradicted = line.starts_with("rup >= 1 :");
+        if (is_core_deletion(line))
+            continue;
+        require(is_one_step(line), "the line is not one step");
         if (is_implied_step(line))
             continue;
         require(line.starts_with("solx "), "this rule could lose solutions");

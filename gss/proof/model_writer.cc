@@ -7,10 +7,10 @@ void ModelWriter::declare(std::uint64_t variables, std::uint64_t constraints)
     text_ << "* #variable= " << variables << " #constraint= " << constraints << "\n";
 }
 
-void ModelWriter::minimise(std::span<const Literal> literals)
+void ModelWriter::minimise(std::span<const Literal> literals, std::span<const Term> terms)
 {
     text_ << "min: ";
-    write_sum(literals);
+    write_sum(literals, terms);
     text_ << ";\n";
 }
 
@@ -27,9 +27,7 @@ ConstraintId ModelWriter::at_least(std::uint64_t count, std::span<const Literal>
 ConstraintId ModelWriter::at_least(std::uint64_t degree, std::span<const Literal> literals,
                                    std::span<const Term> terms)
 {
-    write_sum(literals);
-    for (const Term& term : terms)
-        text_ << term.coefficient << " " << term.literal << " ";
+    write_sum(literals, terms);
     text_ << ">= " << degree << " ;\n";
     if (text_.size() >= io::Sink::block_size) {
         watch_.spend(static_cast<run::Work>(text_.size()));
@@ -44,10 +42,12 @@ void ModelWriter::finish()
     text_.clear();
 }
 
-void ModelWriter::write_sum(std::span<const Literal> literals)
+void ModelWriter::write_sum(std::span<const Literal> literals, std::span<const Term> terms)
 {
     for (const Literal literal : literals)
         text_ << "1 " << literal << " ";
+    for (const Term& term : terms)
+        text_ << term.coefficient << " " << term.literal << " ";
 }
 
 } // namespace gss::proof

@@ -22,8 +22,8 @@ public:
 
     void declare(std::uint64_t variables, std::uint64_t constraints);
 
-    /// The objective: as few of these as possible are true. It comes before the constraints.
-    void minimise(std::span<const Literal> literals);
+    /// The objective: the least sum of these. It comes before the constraints.
+    void minimise(std::span<const Literal> literals, std::span<const Term> terms = {});
 
     /// A comment that gives the next constraint's number in the whole model, of which this is a part.
     void cite(std::uint64_t number);
@@ -38,7 +38,7 @@ public:
     void finish();
 
 private:
-    void write_sum(std::span<const Literal> literals);
+    void write_sum(std::span<const Literal> literals, std::span<const Term> terms);
 
     io::Sink& sink_;
     run::Watch& watch_;

@@ -21,6 +21,11 @@ void write_counted_solution(io::Text& text, std::span<const Literal> assignment)
     write_solution(text, "solx", assignment);
 }
 
+void write_core_deletion(io::Text& text, ConstraintId id, ConstraintId reason)
+{
+    text << "delc " << id << " : : subproof rup >= 1 : -1 " << reason << "; qed : -1";
+}
+
 ProofLog::ProofLog(io::Sink& sink, std::uint64_t model_constraints, bool verbose, run::Watch& watch)
     : sink_(sink), watch_(watch), last_id_(model_constraints), verbose_(verbose)
 {
@@ -160,11 +165,42 @@ ConstraintId ProofLog::break_symmetry(std::span<const Term> terms, std::uint64_t
     return end_constraint();
 }
 
+ConstraintId ProofLog::without_loss(std::span<const Term> terms, std::uint64_t degree,
+                                    std::span<const std::pair<Variable, Variable>> witness)
+{
+    text_ << "red";
+    for (const Term& term : terms)
+        text_ << " " << term.coefficient << " " << term.literal;
+    text_ << " >= " << degree << " :";
+    for (const auto& [variable, image] : witness)
+        text_ << " " << variable << " " << image;
+    return end_constraint();
+}
+
+void ProofLog::delete_from_core(ConstraintId id, ConstraintId reason)
+{
+    write_core_deletion(text_, id, reason);
+    ++last_id_; // the negation, and then the contradiction
+    end_constraint();
+}
+
 void ProofLog::sweep()
 {
     // One rule for many spares the checker work; few enough that what they free is still in its cache.
     constexpr std::size_t batch = 32;
-    if (retired_.size() < batch)
+    if (retired_.size() >= batch)
+        sweep_now();
+}
+
+void ProofLog::delete_range(ConstraintId first, ConstraintId end)
+{
+    sweep_now();
+    text_ << "del range " << first << " " << end << ";\n";
+}
+
+void ProofLog::sweep_now()
+{
+    if (retired_.empty())
         return;
     text_ << "del id";
     for (const ConstraintId id : retired_)

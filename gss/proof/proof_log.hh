@@ -17,6 +17,10 @@ namespace gss::proof {
 /// The rule that logs a counted solution, on one line and without its end.
 void write_counted_solution(io::Text& text, std::span<const Literal> assignment);
 
+/// The rule that deletes a core constraint, which propagation from another implies. It is one line, without
+/// its end.
+void write_core_deletion(io::Text& text, ConstraintId id, ConstraintId reason);
+
 /// Writes a proof in version 3.0 of VeriPB's format, in memory that does not grow with its length.
 class ProofLog {
 public:
@@ -70,14 +74,32 @@ public:
     ConstraintId break_symmetry(std::span<const Term> terms, std::uint64_t degree,
                                 std::span<const std::pair<Variable, Variable>> swaps);
 
+    /// The terms add up to at least `degree`, without loss: a solution where they do not gives one that is as
+    /// good, if the first variable of each pair takes the value of the second.
+    ConstraintId without_loss(std::span<const Term> terms, std::uint64_t degree,
+                              std::span<const std::pair<Variable, Variable>> witness);
+
     /// Lets the checker rely on this constraint when it checks that a core constraint may be deleted.
     void move_to_core(ConstraintId id) { text_ << "core id " << id << ";\n"; }
+
+    /// Deletes a core constraint that follows from that other one by propagation. Given the reason, the
+    /// checker does not have to index all constraints.
+    void delete_from_core(ConstraintId id, ConstraintId reason);
 
     /// No derivation that is begun from now on cites this constraint.
     void retire(ConstraintId id) { retired_.push_back(id); }
 
     /// Lets the checker free retired constraints. No derivation may be under way.
     void sweep();
+
+    /// The same, however few they are.
+    void sweep_now();
+
+    /// Deletes the retired constraints, and all from `first` to before `end`.
+    void delete_range(ConstraintId first, ConstraintId end);
+
+    /// What the next constraint will be called.
+    [[nodiscard]] ConstraintId next_id() const { return ConstraintId{last_id_ + 1}; }
 
     /// Reports the work of building a derivation, since a long one must be stoppable too.
     void spend(run::Work work) { watch_.spend(work); }

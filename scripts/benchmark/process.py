@@ -26,13 +26,11 @@ def _kill_group(leader: int) -> None:
         os.killpg(leader, signal.SIGKILL)
 
 
-def run_directly(command: list[str], limit: float) -> Run:
+def run_directly(command: list[str], limit: float, stdin: str = os.devnull) -> Run:
     """Wall-clock time, with nothing in between. Past the limit, the process and its children are killed."""
-    with tempfile.TemporaryFile() as output:
+    with tempfile.TemporaryFile() as output, open(stdin, "rb") as source:
         start = time.perf_counter()
-        with subprocess.Popen(
-            command, stdin=subprocess.DEVNULL, stdout=output, stderr=output, start_new_session=True
-        ) as process:
+        with subprocess.Popen(command, stdin=source, stdout=output, stderr=output, start_new_session=True) as process:
             # A wait with a timeout would poll, and a timer's thread would compete with a short run.
             handler = signal.signal(signal.SIGALRM, lambda *_: _kill_group(process.pid))
             try:

@@ -4,6 +4,7 @@
 #include "generate/families.hh"
 #include "gss/clique.hh"
 #include "gss/run/random.hh"
+#include "tests/support/patchy.hh"
 #include "tests/support/reference.hh"
 #include "tests/support/sweep.hh"
 
@@ -85,25 +86,6 @@ Graph partite_graph(run::Random& random)
         for (const Vertex u : edges.neighbours(v))
             if (u / group < v / group)
                 parts.edges.push_back({v, u});
-    return shuffled(Graph(std::move(parts)), random.next());
-}
-
-/// Small dense patches in a large sparse graph, so that the best clique may lie outside the core.
-Graph patchy_graph(run::Random& random)
-{
-    GraphParts parts{.vertices = 0, .directed = random.chance(0.5)};
-    while (parts.vertices < 700) {
-        const Graph patch =
-            generate::random_graph(5 + random.below(40), between(random, 0.2, 0.7), random.next());
-        for (Vertex v = 0; v < patch.vertex_count(); ++v) {
-            for (const Vertex u : patch.neighbours(v))
-                if (u < v)
-                    parts.edges.push_back({parts.vertices + v, parts.vertices + u});
-            parts.edges.push_back(
-                {parts.vertices + v, random.chance(0.8) ? 0 : random.below(parts.vertices + v + 1)});
-        }
-        parts.vertices += patch.vertex_count();
-    }
     return shuffled(Graph(std::move(parts)), random.next());
 }
 

@@ -42,8 +42,8 @@ def test_a_script_for_the_glasgow_solver_works_unchanged(pair):
 
 
 def test_each_tuning_flag_of_the_glasgow_solver_gets_one_notice(pair):
-    flags = ["--parallel", "--threads=2", "--restarts=none", "--no-nds", "--no-clique-detection", "--distance3"]
-    result = run(*pair, *flags, "--enumerate", program=GLASGOW)
+    flags = ["--triggered-restarts", "--restarts=none", "--no-nds", "--no-clique-detection", "--distance3"]
+    result = run(*pair, *flags, "--parallel", "--threads=2", "--enumerate", program=GLASGOW)
     assert keys(result)["solution_count"] == "12"
     noticed = re.findall(r"^notice: (\S+) .*no effect here$", result.stderr, re.MULTILINE)
     assert sorted(noticed) == sorted(flag.split("=")[0] for flag in flags)

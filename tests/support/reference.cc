@@ -101,6 +101,69 @@ std::size_t omega_by_simple_search(const Graph& graph)
     return best;
 }
 
+void for_each_clique(const Graph& graph, const std::function<void(std::span<const Vertex>, bool)>& visit)
+{
+    std::vector<Vertex> clique;
+    const std::function<void(const std::vector<Vertex>&)> extend = [&](const std::vector<Vertex>& common) {
+        visit(clique, common.empty());
+        for (const Vertex v : common) {
+            if (!clique.empty() && v < clique.back())
+                continue;
+            std::vector<Vertex> next;
+            for (const Vertex u : common)
+                if (u != v && (graph.has_edge(u, v) || graph.has_edge(v, u)))
+                    next.push_back(u);
+            clique.push_back(v);
+            extend(next);
+            clique.pop_back();
+        }
+    };
+    std::vector<Vertex> all(graph.vertex_count());
+    std::iota(all.begin(), all.end(), 0);
+    extend(all);
+}
+
+std::int64_t weight_of(const Graph& graph, std::span<const Vertex> vertices)
+{
+    std::int64_t weight = 0;
+    for (const Vertex v : vertices)
+        weight += graph.weight(v);
+    return weight;
+}
+
+std::int64_t heaviest_by_brute_force(const Graph& graph)
+{
+    std::int64_t most = 0;
+    for_each_clique(graph, [&](std::span<const Vertex> clique, bool) {
+        most = std::max(most, weight_of(graph, clique));
+    });
+    return most;
+}
+
+Cliques cliques_by_brute_force(const Graph& graph, CliqueKind kind, std::size_t min_size)
+{
+    Cliques cliques;
+    for_each_clique(graph, [&](std::span<const Vertex> clique, bool is_maximal) {
+        if (kind == CliqueKind::maximum && clique.size() > min_size) {
+            min_size = clique.size();
+            cliques.clear();
+        }
+        if (is_maximal && clique.size() >= min_size)
+            cliques.emplace(clique.begin(), clique.end());
+    });
+    return cliques;
+}
+
+std::vector<std::uint64_t> sizes_of(const Cliques& cliques)
+{
+    std::vector<std::uint64_t> sizes;
+    for (const auto& clique : cliques) {
+        sizes.resize(std::max(sizes.size(), clique.size() + 1));
+        ++sizes[clique.size()];
+    }
+    return sizes;
+}
+
 bool is_clique(const Graph& graph, std::span<const Vertex> vertices)
 {
     for (std::size_t i = 0; i < vertices.size(); ++i)

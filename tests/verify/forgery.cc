@@ -97,6 +97,10 @@ void miscount(Certificate& certificate, run::Random& random)
     const std::size_t at = proof.find("solx ", place_in(proof.size(), random));
     const bool drops = random.chance(0.7) && claim.value("solution_count", 0U) > 0;
     claim["solution_count"] = claim.value("solution_count", 0U) + (drops ? -1 : 1);
+    if (claim.contains("sizes") && !claim["sizes"].empty()) {
+        Json& count = claim["sizes"][place_in(claim["sizes"].size(), random)][1];
+        count = count.get<unsigned>() + (drops ? -1 : 1);
+    }
     if (at == std::string::npos)
         return;
     const std::string line = proof.substr(at, proof.find('\n', at) + 1 - at);
@@ -114,8 +118,12 @@ void edit_claim(Certificate& certificate, const Certificate& other, run::Random&
     Json& claim = certificate.manifest["claim"];
     const unsigned kind = random.below(5);
     if (kind == 0) {
-        claim = claim.contains("solution_count") ? Json{{"status", "infeasible"}, {"solution_count", 0}}
-                                                 : Json{{"status", "infeasible"}};
+        Json denial{{"status", "infeasible"}};
+        if (claim.contains("solution_count"))
+            denial["solution_count"] = 0;
+        if (claim.contains("sizes"))
+            denial["sizes"] = Json::array();
+        claim = denial;
         replace_ending(certificate.proof, unsound_step(random), "UNSAT");
     }
     else if (kind == 1)

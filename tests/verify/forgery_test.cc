@@ -36,7 +36,7 @@ bool fits_optimum(const Claim& claim, std::optional<std::size_t> value, std::siz
     if (claim.status == Status::infeasible)
         return claim.decide && optimum < *claim.decide;
     if (claim.status == Status::aborted)
-        return value && claim.upper_bound >= optimum;
+        return value && static_cast<std::size_t>(claim.upper_bound) >= optimum;
     return value && *value >= claim.decide.value_or(optimum);
 }
 
@@ -46,6 +46,26 @@ bool holds(const CliqueClaim& claim, const Graphs& graphs)
     return fits_optimum(claim,
                         is_clique(graph, claim.clique) ? std::optional(claim.clique.size()) : std::nullopt,
                         omega_by_brute_force(graph));
+}
+
+bool holds(const WeightedCliqueClaim& claim, const Graphs& graphs)
+{
+    const Graph graph = claim.complement ? complement_of(graphs[0]) : graphs[0];
+    std::int64_t optimum = 0;
+    for_each_clique(graph, [&](std::span<const Vertex> clique, bool) {
+        optimum = std::max(optimum, weight_of(graphs[0], clique));
+    });
+    const bool is_witness =
+        is_clique(graph, claim.clique) && claim.weight == weight_of(graphs[0], claim.clique);
+    return fits_optimum(claim, is_witness ? std::optional<std::size_t>(claim.weight) : std::nullopt,
+                        static_cast<std::size_t>(optimum));
+}
+
+bool holds(const CliqueCountClaim& claim, const Graphs& graphs)
+{
+    const Cliques cliques = cliques_by_brute_force(claim.complement ? complement_of(graphs[0]) : graphs[0],
+                                                   claim.kind, claim.min_size);
+    return claim.solution_count == cliques.size() && claim.sizes == sizes_of(cliques);
 }
 
 bool holds(const McsClaim& claim, const Graphs& graphs)
@@ -93,6 +113,27 @@ void prove_clique(const Graphs& graphs, run::Random random, const std::filesyste
                                .model = model});
 }
 
+void prove_weighted(const Graphs& graphs, run::Random random, const std::filesystem::path& name)
+{
+    const bool is_compact = random.chance(0.4);
+    maximum_weight_clique(
+        graphs[0],
+        {.limits = sometimes_stopped(random),
+         .decide = random.chance(0.3) ? std::optional<std::uint64_t>(5 + random.below(9)) : std::nullopt,
+         .complement = !is_compact && random.chance(0.3),
+         .prove = name,
+         .model = is_compact ? ModelKind::compact : ModelKind::standard});
+}
+
+void prove_count(const Graphs& graphs, run::Random random, const std::filesystem::path& name)
+{
+    count_cliques(graphs[0], {.kind = random.chance(0.6) ? CliqueKind::maximal : CliqueKind::maximum,
+                              .min_size = sometimes_a_size(random).value_or(0),
+                              .complement = random.chance(0.3),
+                              .prove = name,
+                              .model = random.chance(0.5) ? ModelKind::compact : ModelKind::standard});
+}
+
 void prove_mcs(const Graphs& graphs, run::Random random, const std::filesystem::path& name)
 {
     const std::optional<std::size_t> decide = sometimes_a_size(random);
@@ -135,9 +176,11 @@ void judge(const Folder& folder, const Graphs& graphs, Tally& tally)
     try {
         const Verification said = graphs.size() == 1 ? verify_certificate(folder / "c", graphs[0])
                                                      : verify_certificate(folder / "c", graphs[0], graphs[1]);
-        const bool is_true = said.clique ? holds(*said.clique, graphs)
-                             : said.mcs  ? holds(*said.mcs, graphs)
-                                         : holds(said.subgraph.value(), graphs);
+        const bool is_true = said.clique            ? holds(*said.clique, graphs)
+                             : said.weighted_clique ? holds(*said.weighted_clique, graphs)
+                             : said.clique_count    ? holds(*said.clique_count, graphs)
+                             : said.mcs             ? holds(*said.mcs, graphs)
+                                                    : holds(said.subgraph.value(), graphs);
         ++(is_true ? tally.true_claims : tally.false_claims);
     }
     catch (const CertificateError& error) {
@@ -157,6 +200,8 @@ void try_forgeries(const ProblemKind& problem, unsigned seed, Tally& tally)
     for (const Vertex size : problem.sizes) {
         shape.vertices = size;
         GraphParts parts = random_parts(shape, random);
+        for (Vertex v = 0; v < size && problem.prove == prove_weighted; ++v)
+            parts.weights.push_back(std::int64_t{random.below(8)} - 2);
         graphs.emplace_back(parts);
         for (unsigned edits = random.below(4); edits > 0; --edits)
             parts = edited(parts, random);
@@ -221,7 +266,9 @@ TEST_P(Forgery, TheEditsAreGoodEnoughToPassWithoutARealChecker)
 
 INSTANTIATE_TEST_SUITE_P(
     EachModel, Forgery,
-    testing::Values(ProblemKind{"clique", prove_clique<ModelKind::standard>, {8}},
+    testing::Values(ProblemKind{"weighted_clique", prove_weighted, {8}},
+                    ProblemKind{"clique_count", prove_count, {7}},
+                    ProblemKind{"clique", prove_clique<ModelKind::standard>, {8}},
                     ProblemKind{"compact_clique", prove_clique<ModelKind::compact>, {8}},
                     ProblemKind{"mcs", prove_mcs, {4, 5}},
                     ProblemKind{"subgraph", prove_subgraph<ModelKind::standard>, {4, 6}},

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "clique/orbital_search.hh"
+#include "gss/clique.hh"
+
+namespace gss::clique {
+
+/// `maximum_clique`, which turns to symmetry after that much work.
+CliqueResult find_with(const Patience& patience, const Graph& graph, const CliqueOptions& options);
+
+} // namespace gss::clique
