@@ -1,5 +1,6 @@
 #include "gss/formats/xml.hh"
 
+#include "gss/formats/bounds.hh"
 #include "gss/formats/characters.hh"
 #include "gss/formats/reading.hh"
 
@@ -32,8 +33,10 @@ public:
         Characters(input_).skip_space();
         first_line_ = input_.line_number();
         for (std::size_t fed = 0, unfinished = 0;;) {
-            // Expat scans an unfinished tag again with each piece, so the pieces grow with it.
-            const std::string_view bytes = input_.peek(1 + unfinished);
+            // Expat scans an unfinished tag again with each piece, so the pieces grow with it, up to the
+            // limit.
+            const std::size_t room = longest_line + 1 - unfinished;
+            const std::string_view bytes = input_.peek(std::min(1 + unfinished, room)).substr(0, room);
             if (XML_Parse(parser_.get(), bytes.data(), static_cast<int>(bytes.size()),
                           bytes.empty() ? 1 : 0) != XML_STATUS_OK)
                 refuse(bytes.empty());
