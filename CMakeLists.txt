@@ -3,6 +3,7 @@ project(gss VERSION 0.1.0 LANGUAGES CXX)
 
 option(GSS_TESTS "Build the tests" OFF)
 option(GSS_FUZZ "Build the fuzzer, with Clang" OFF)
+option(GSS_LINT "Configure for clang-tidy alone" OFF)
 option(GSS_UNITY "Compile several sources as one" ON)
 option(GSS_STATIC "Link the programs statically, if the libraries allow it" ${PROJECT_IS_TOP_LEVEL})
 option(GSS_WERROR "Treat warnings as errors" OFF)
@@ -70,6 +71,9 @@ endif()
 
 # Compiles a source once for each instruction set, into `owner`. See gss/bits/target.hh.
 function(gss_add_kernel owner source)
+    if(GSS_LINT AND owner STREQUAL gss)
+        set(GSS_TARGETS PLAIN) # all that differs between them is in gss/bits, which a test includes for each
+    endif()
     foreach(target IN LISTS GSS_TARGETS)
         string(MAKE_C_IDENTIFIER "${source}_${target}" kernel)
         add_library(${kernel} OBJECT ${source})

@@ -38,6 +38,7 @@ ConstraintId OrbitalProof::drop_orbit(const OrbitalNode& node, const OrbitalNode
 
     std::ranges::reverse(hints);
     std::vector<proof::Literal> left_out;
+    left_out.reserve(branch.orbit.size());
     for (const Vertex v : branch.orbit)
         left_out.push_back(is_false(non_edges_.variable(v)));
     const ConstraintId dropped = log_.propagate_all(nogood_, left_out, hints);
@@ -68,6 +69,7 @@ std::vector<ConstraintId> OrbitalProof::prefer_first(std::span<const Vertex> orb
         const auto& [before, step] = steps.back();
         const std::uint64_t gained = reached.size() - before;
         std::vector<proof::Term> terms;
+        terms.reserve(nogood_.size() + reached.size());
         for (const proof::Literal literal : nogood_)
             terms.push_back({gained, literal});
         for (std::size_t i = 0; i < reached.size(); ++i)

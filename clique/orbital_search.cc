@@ -102,7 +102,7 @@ std::vector<Vertex> OrbitalSearch::neighbours_among(Vertex v, const std::vector<
     else
         std::ranges::set_intersection(candidates, graph_.neighbours(v), std::back_inserter(found));
     std::erase(found, v);
-    watch_.spend(static_cast<run::Work>(4 * graph_.vertex_count()));
+    watch_.spend(4 * run::Work{graph_.vertex_count()});
     return found;
 }
 

@@ -10,7 +10,7 @@ namespace gss::maximal {
 Graph counted_graph(const Graph& input, bool complement, run::Watch& watch)
 {
     constexpr std::uint64_t most_edges = 50'000'000;
-    const Graph graph = undirected(input, watch);
+    Graph graph = undirected(input, watch);
     if (!complement)
         return graph;
     const std::uint64_t size = graph.vertex_count();

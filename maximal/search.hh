@@ -164,9 +164,10 @@ private:
         Outsider* const all = outsiders_.data();
         std::size_t end = node.end;
         for (std::size_t i = node.begin; i < node.end; ++i) {
-            const bool stays = !all[i].missing.contains(v) & (next - all[i].missing).any();
+            const std::size_t is_adjacent = all[i].missing.contains(v) ? 0 : 1;
+            const std::size_t matters = (next - all[i].missing).any() ? 1 : 0;
             all[end] = {all[i].missing & next, all[i].name};
-            end += stays ? 1 : 0;
+            end += is_adjacent & matters;
         }
         return end;
     }

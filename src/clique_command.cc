@@ -150,7 +150,9 @@ int run_clique(const Arguments& arguments)
     const auto answer = is_count(arguments)         ? count_all
                         : arguments.has("weighted") ? find_heaviest
                                                     : find_largest;
-    solving.finish(answer(arguments, solving));
+    const bool verified = answer(arguments, solving);
+    solving.report().add_number("elapsed_us", solving.microseconds());
+    solving.finish(verified);
     return 0;
 }
 

@@ -60,15 +60,17 @@ Limits Solving::begin_search()
     return limits_left();
 }
 
+std::uint64_t Solving::microseconds() const
+{
+    const Clock::time_point now = Clock::now();
+    return static_cast<std::uint64_t>((now - search_start_.value_or(now)) / std::chrono::microseconds(1));
+}
+
 void Solving::finish(bool verified)
 {
     if (arguments_.has("verify"))
         report_.add_truth("verified", verified);
-    const Clock::time_point now = Clock::now();
-    report_.add_number("runtime", static_cast<std::uint64_t>((now - search_start_.value_or(now)) /
-                                                             std::chrono::milliseconds(1)));
-    report_.add_number("runtime_us", static_cast<std::uint64_t>((now - search_start_.value_or(now)) /
-                                                                std::chrono::microseconds(1)));
+    report_.add_number("runtime", microseconds() / 1000);
     report_.add_text("isa", isa_);
     report_.print(arguments_.has("json"));
 }

@@ -69,6 +69,9 @@ public:
         report_.add_status(result.status);
     }
 
+    /// Since the search began.
+    [[nodiscard]] std::uint64_t microseconds() const;
+
     /// Adds the last keys, and prints the report.
     void finish(bool verified);
 

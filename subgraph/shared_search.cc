@@ -7,8 +7,8 @@ namespace gss::subgraph {
 
 /// What one thread works with. Its watch counts the work of one round.
 struct alignas(64) SharedSearch::Member {
-    Member(const Problem& problem, std::span<const Vertex> order, const Experience& first)
-        : light(problem, order, tally, watch, unobserved), experience(first)
+    Member(const Problem& problem, std::span<const Vertex> order, Experience first)
+        : light(problem, order, tally, watch, unobserved), experience(std::move(first))
     {
     }
 

@@ -118,8 +118,8 @@ public:
             while (!take_turn()) {
                 if (is_dismissed())
                     return false;
-                if (is_hungry() && (task = split()))
-                    give(std::move(*task));
+                if (std::optional<Task> part = is_hungry() ? split() : std::nullopt)
+                    give(std::move(*part));
             }
         }
         return true;

@@ -53,7 +53,7 @@ def _time_gss(line: Line, command: list[str], known: str, options: argparse.Name
     else:
         line.answer = key_in(output, key) or "?"
         line.seconds["gss"] = statistics.median(run.seconds for run in runs)
-        line.seconds["gss*"] = statistics.median(int(key_in(run.output, "runtime_us") or 0) / 1e6 for run in runs)
+        line.seconds["gss*"] = statistics.median(int(key_in(run.output, "elapsed_us") or 0) / 1e6 for run in runs)
         if known and line.answer != known:
             line.fault = f"gss answers {line.answer}, and the table {known}"
     if options.certify and line.seconds.get("gss", options.timeout) < min(options.timeout, options.certify_below):

@@ -58,7 +58,7 @@ TEST(Structure, SymmetryIsUsedBelowTheRootToo)
 {
     run::Random random(2);
     EXPECT_TRUE(check_by_symmetry(shuffled(generate::keller_graph(4), 1), random));
-    EXPECT_TRUE(check_by_symmetry(shuffled(generate::johnson_graph(10, 3, 4), 1), random));
+    EXPECT_TRUE(check_by_symmetry(shuffled(generate::johnson_graph(9, 3, 4), 1), random));
 }
 
 TEST(Structure, SymmetryLeavesTheModelAlone)

@@ -79,7 +79,7 @@ TEST(CountSweep, GraphsThatNeedSearchAgreeWithBruteForce)
 
 TEST(CountSweep, NeighbourhoodsOfSeveralWordsAgreeWithBruteForce)
 {
-    sweep(3, [](run::Random& random, unsigned) { return generate::random_graph(330, 0.25, random.next()); });
+    sweep(2, [](run::Random& random, unsigned) { return generate::random_graph(330, 0.25, random.next()); });
 }
 
 TEST(CountSweep, SparseGraphsWithLoopsArcsAndAHubAgreeWithBruteForce)

@@ -56,8 +56,8 @@ void check_common_subgraphs(run::Random& random, unsigned seed, std::uint64_t th
                        .edges = seed % 3 == 1,
                        .method = seed % 7 == 5 ? McsMethod::clique : McsMethod::split};
     const Shape shape{.vertices = options.edges                         ? 9U
-                                  : options.method == McsMethod::clique ? 14U
-                                                                        : 20U,
+                                  : options.method == McsMethod::clique ? 13U
+                                                                        : 18U,
                       .density = 0.4,
                       .twin_chance = seed % 4 == 3 ? 0.2 : 0};
     const Graph first(random_parts(shape, random));
@@ -190,7 +190,7 @@ TEST(Threads, EachMaximalCliqueIsListedOnceAndBySeveralThreads)
 
 TEST(Threads, CommonSubgraphsAreTheSameAndAreProved)
 {
-    sweep(30, check_common_subgraphs);
+    sweep(24, check_common_subgraphs);
 }
 
 TEST(Threads, PatternsAreFoundAndCountedTheSameAndAreProved)

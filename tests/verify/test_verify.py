@@ -38,6 +38,25 @@ def test_certificates_of_format_version_1_stay_valid(name, statement):
     assert keys(run("verify", STORED / "v1" / name, STORED / "petersen.clq"))["statement"] == statement
 
 
+@pytest.mark.parametrize(
+    ("name", "graph_file", "statement"),
+    [
+        ("weighted-optimum", "weighted.clq", "the heaviest clique has weight 9000000006"),
+        ("weighted-compact", "weighted.clq", "there is no clique of weight at least 9000000007"),
+        (
+            "weighted-stopped",
+            "weighted.clq",
+            "the heaviest independent set has weight at least 9000000013 and at most 9000000013",
+        ),
+        ("maximal", "petersen.clq", "there are exactly 15 maximal independent sets"),
+        ("maximal-compact", "house.csv", "there are exactly 4 maximal cliques of size at least 2"),
+        ("all-maximum", "petersen.clq", "there are exactly 5 maximum independent sets, of size 4"),
+    ],
+)
+def test_certificates_of_weights_and_counts_stay_valid(name, graph_file, statement):
+    assert keys(run("verify", STORED / "v1" / name, STORED / graph_file))["statement"] == statement
+
+
 def test_the_same_graph_is_accepted_in_another_form(graph):
     answer = json.loads(run("verify", "p", generate("g.clq.b.gz", "random", 50, 0.6), "--json").stdout)
     assert answer["verified"] is True

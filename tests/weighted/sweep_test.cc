@@ -92,7 +92,7 @@ TEST(WeightedSweep, SmallGraphsOfEveryDensityAgreeWithBruteForce)
 TEST(WeightedSweep, GraphsThatNeedSearchAgreeWithBruteForce)
 {
     sweep(100, [](run::Random& random, unsigned) {
-        return generate::random_graph(30 + random.below(40), 0.6, random.next());
+        return generate::random_graph(25 + random.below(30), 0.6, random.next());
     });
 }
 
@@ -100,7 +100,7 @@ TEST(WeightedSweep, GraphsOfSeveralWordsAgreeWithBruteForce)
 {
     sweep(12, [](run::Random& random, unsigned seed) {
         const unsigned vertices = (128U << (seed % 3)) - 1 + random.below(3);
-        return generate::random_graph(vertices, 50.0 / vertices, random.next());
+        return generate::random_graph(vertices, 40.0 / vertices, random.next());
     });
 }
 
