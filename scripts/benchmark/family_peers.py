@@ -98,7 +98,10 @@ PEERS = {
             write_binary,
             microseconds_pattern=r"Total Time: ([\d,]+)",
         ),
-        Peer(Solver("pmc", ("pmc",), ("-f", "{}", "-a", "0", "-t", "1"), r"Size(?: \(omega\))?: (\d+)"), write_mtx),
+        Peer(
+            Solver("pmc", ("pmc",), ("-f", "{}", "-a", "0", "-t", "1"), r"(?:\(omega\):|found clique of size) (\d+)"),
+            write_mtx,
+        ),
     ],
     "weighted": [
         Peer(Solver("trimble", ("colour_order",), ("-q", "-o", "-3", "{}"), r"^\d+ (\d+) \d+ \d+\s*\Z"), write_weighted)
