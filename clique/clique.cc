@@ -2,8 +2,10 @@
 
 #include "clique/certificate_writer.hh"
 #include "clique/claim.hh"
+#include "clique/improvements.hh"
 #include "clique/solver.hh"
 #include "gss/proof/certify.hh"
+#include "gss/run/monitor.hh"
 
 #include <algorithm>
 #include <stdexcept>
@@ -48,8 +50,15 @@ CliqueResult clique::find_with(const Patience& patience, const Graph& graph, con
         certificate.emplace(graph, options);
 
     Solver solver(graph, options, watch);
-    const bool finished = run::completes([&] { solver.solve(patience); });
+    run::Monitor monitor(options.on_progress);
+    follow(solver.incumbent(), options.on_improvement, monitor);
+    const bool finished = run::completes([&] { solver.solve(patience); },
+                                         [&](Progress& progress) {
+                                             progress.best = solver.incumbent().score();
+                                             progress.bound = solver.colour_bound();
+                                         });
     CliqueClaim claim = claim_of(graph, options, solver, finished);
+    monitor.settle(solver.incumbent().score(), static_cast<std::int64_t>(claim.upper_bound));
     CliqueResult result{.nodes = solver.nodes()};
 
     if (certificate) {

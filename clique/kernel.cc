@@ -39,6 +39,7 @@ public:
 
     bool solve(const Detour* detour) override
     {
+        const PathGauge gauge(space_.path, settings_.threads == 1 && outline_.clique.empty());
         bool has_left = false;
         with_width<widest>(size_, [&]<unsigned W>() {
             Root<W>& root = roots_.at<W>();
@@ -52,6 +53,7 @@ public:
 
     void refute(Certifier& certifier) override
     {
+        const PathGauge gauge(space_.path, outline_.clique.empty());
         with_width<widest>(size_, [&]<unsigned W>() {
             Root<W>& root = roots_.at<W>();
             root.prepare_proof();

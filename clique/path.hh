@@ -2,6 +2,7 @@
 
 #include "gss/bits/buffer.hh"
 #include "gss/graph.hh"
+#include "gss/run/monitor.hh"
 
 #include <cstdint>
 #include <optional>
@@ -16,6 +17,9 @@ struct Subproblem {
 
     /// Positions in the whole problem, in the order that the node had them.
     std::vector<std::uint16_t> candidates;
+
+    /// Of the whole tree, as `Path::left` measures it.
+    double share = 0;
 };
 
 /// The open nodes of a search, whatever the width of their sets, so that branches can be given away.
@@ -30,6 +34,9 @@ public:
 
         /// The size of the node's clique.
         std::size_t chosen;
+
+        /// How many branches it began with.
+        unsigned children;
     };
 
     explicit Path(unsigned vertices) : levels_(vertices + 1) {}
@@ -42,9 +49,24 @@ public:
     /// those of the whole problem, and `clique` is the last node's.
     std::optional<Subproblem> split(std::span<const Vertex> vertices, std::span<const Vertex> clique);
 
+    /// The share of the tree that is still to be searched, if siblings were all the same size.
+    [[nodiscard]] double left() const;
+
 private:
     bits::Buffer<Level> levels_;
     std::size_t depth_ = 0;
+};
+
+/// Reports the share of a search that is done. It is silent unless that search is the whole problem's.
+class PathGauge final : run::Gauge {
+public:
+    PathGauge(const Path& path, bool is_whole) : path_(path), is_whole_(is_whole) {}
+
+private:
+    void read(Progress& progress) const override;
+
+    const Path& path_;
+    bool is_whole_;
 };
 
 } // namespace gss::clique

@@ -24,6 +24,8 @@ void solve_places(std::size_t first, std::size_t end, unsigned threads, const Ma
         if (!member)
             member = make_member(best.copy());
         best.exchange(member->incumbent);
+        if (number == 0)
+            best.exchange(incumbent); // for the reports of progress
         return member->solve_at(end - 1 - steps);
     };
     const auto collect = [&] {

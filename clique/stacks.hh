@@ -19,7 +19,8 @@ struct Node {
                 candidates.words,
                 branches.words,
                 W,
-                chosen};
+                chosen,
+                branches.size()};
     }
 
     BitSet<W> candidates;

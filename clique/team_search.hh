@@ -34,9 +34,10 @@ public:
     template <class Search, class Graph>
     void work(unsigned member, Search&& search, const Graph& whole)
     {
+        member_ = member;
         const auto take_tasks = [&] {
             bool is_complete = member != 0 || search.run(whole);
-            for (std::optional<Subproblem> task; is_complete && !is_answered() && (task = team_.take());)
+            for (std::optional<Subproblem> task; is_complete && !is_answered() && (task = next_task());)
                 is_complete = search.run(whole, *task);
             if (!is_complete || is_answered())
                 team_.dismiss();
@@ -49,13 +50,25 @@ public:
         if (is_answered() || (own_.heuristics.is_due(own_.watch.spent()) && own_.heuristics.advise()))
             team_.dismiss();
         if (team_.is_hungry())
-            if (std::optional<Subproblem> task = own_.path.split(own_.vertices, own_.clique))
+            if (std::optional<Subproblem> task = own_.path.split(own_.vertices, own_.clique)) {
+                task->share *= share_;
                 team_.give(std::move(*task));
+            }
+        if (constexpr unsigned looks_per_note = 64; looks_++ % looks_per_note == 0)
+            team_.note_left(member_, share_ * own_.path.left());
         schedule(own_.watch.spent() + run::work_between_looks);
         return team_.is_dismissed();
     }
 
 private:
+    std::optional<Subproblem> next_task()
+    {
+        team_.note_left(member_, 0);
+        std::optional<Subproblem> task = team_.take();
+        team_.note_left(member_, share_ = task ? task->share : 0);
+        return task;
+    }
+
     /// Whether any member has answered the question.
     bool is_answered()
     {
@@ -66,6 +79,11 @@ private:
     run::Team<Subproblem>& team_;
     run::SharedBest<Incumbent>& best_;
     Own own_;
+    unsigned member_ = 0;
+    unsigned looks_ = 0;
+
+    /// That of its task.
+    double share_ = 1;
 };
 
 /// The kernels of the threads that help another. They are kept from one search to the next.
@@ -93,6 +111,7 @@ public:
     {
         run::Team<Subproblem> team(static_cast<unsigned>(helpers_.size()) + 1);
         run::SharedBest best(incumbent);
+        const run::GaugeOf gauge([&](Progress& progress) { progress.done = 1 - team.left(); });
         const auto join = [&](unsigned member) {
             (member == 0 ? leader : helpers_[member - 1]->kernel).template join<W>(team, best, member);
         };

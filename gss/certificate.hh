@@ -3,6 +3,7 @@
 #include "gss/error.hh"
 #include "gss/graph.hh"
 #include "gss/limits.hh"
+#include "gss/progress.hh"
 
 #include <cstddef>
 #include <cstdint>
@@ -151,16 +152,23 @@ struct Verification {
     std::optional<CliqueCountClaim> clique_count{};
 };
 
+struct VerifyOptions {
+    OnProgress on_progress{};
+
+    /// How many pieces are checked at once, or 0 for one on each core. A proof in one piece uses one.
+    std::uint64_t threads = 1;
+};
+
 /// Checks the certificate in `name` followed by `.json`, `.opb` and `.pbp` against a graph: that the model is
 /// this graph's, that the witness is a solution, and that VeriPB accepts a proof of exactly the claim.
 /// VeriPB is taken from the environment variable VERIPB, the PATH, or where gss's set-up put it.
 ///
 /// Throws CertificateError if any of that fails, and MachineError if VeriPB cannot be run.
 Verification verify_certificate(const std::filesystem::path& name, const Graph& graph,
-                                const Limits& limits = {});
+                                const Limits& limits = {}, const VerifyOptions& options = {});
 
 /// The same for a certificate about two graphs, which come in the order in which they were given.
 Verification verify_certificate(const std::filesystem::path& name, const Graph& first, const Graph& second,
-                                const Limits& limits = {});
+                                const Limits& limits = {}, const VerifyOptions& options = {});
 
 } // namespace gss

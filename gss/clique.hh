@@ -4,6 +4,7 @@
 #include "gss/error.hh"
 #include "gss/graph.hh"
 #include "gss/limits.hh"
+#include "gss/progress.hh"
 
 #include <cstddef>
 #include <cstdint>
@@ -55,6 +56,12 @@ struct CliqueOptions {
 
     /// Whether a search that proves hard looks for automorphisms, to search just one vertex of each orbit.
     bool symmetry = true;
+
+    OnProgress on_progress{};
+
+    /// Hears ever better cliques, on the calling thread, and last the best. One that is beaten within about a
+    /// millisecond may be skipped. The vertices are in increasing order, and last for the call only.
+    std::function<void(std::span<const Vertex>)> on_improvement{};
 };
 
 struct CliqueResult {
@@ -101,6 +108,8 @@ struct WeightedCliqueOptions {
     bool verbose_proofs = false;
     ModelKind model = ModelKind::automatic;
     std::uint64_t threads = 1;
+    OnProgress on_progress{};
+    std::function<void(std::span<const Vertex>)> on_improvement{};
 };
 
 /// The fields without a comment mean what they do in CliqueResult.
@@ -146,6 +155,7 @@ struct CliqueCountOptions {
     bool verbose_proofs = false;
     ModelKind model = ModelKind::automatic;
     std::uint64_t threads = 1;
+    OnProgress on_progress{};
 };
 
 /// The fields without a comment mean what they do in CliqueResult.

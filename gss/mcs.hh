@@ -4,6 +4,7 @@
 #include "gss/error.hh"
 #include "gss/graph.hh"
 #include "gss/limits.hh"
+#include "gss/progress.hh"
 
 #include <cstddef>
 #include <cstdint>
@@ -56,6 +57,12 @@ struct McsOptions {
     /// How many threads share the search, or 0 for one on each core. With more than one, a run need not
     /// repeat exactly, and `on_solution` is called from any of them, one at a time.
     std::uint64_t threads = 1;
+
+    OnProgress on_progress{};
+
+    /// Hears ever larger common subgraphs, on the calling thread, and last the largest. One that is beaten
+    /// within about a millisecond may be skipped. The mapping lasts for the call only.
+    std::function<void(const Mapping&)> on_improvement{};
 };
 
 struct McsResult {

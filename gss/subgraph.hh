@@ -4,6 +4,7 @@
 #include "gss/error.hh"
 #include "gss/graph.hh"
 #include "gss/limits.hh"
+#include "gss/progress.hh"
 
 #include <cstdint>
 #include <filesystem>
@@ -40,6 +41,8 @@ struct SubgraphOptions {
     /// How many threads share the search, or 0 for one on each core. With more than one, a run need not
     /// repeat exactly, and `on_solution` is called from any of them, one at a time.
     std::uint64_t threads = 1;
+
+    OnProgress on_progress{};
 };
 
 struct SubgraphResult {

@@ -6,6 +6,7 @@
 #include "maximal/definition.hh"
 
 #include <algorithm>
+#include <numeric>
 #include <stdexcept>
 
 namespace gss::maximal {
@@ -49,8 +50,10 @@ void Counter::refute(CountProof& proof)
     else if (vertices > 0 && options_.kind == CliqueKind::maximal)
         proof.pivot(0);
     const Member alone(*problem_, watch_, &proof);
-    for (std::size_t at = 0; at < vertices; ++at)
+    run::share_range(vertices, 1, watch_, [&](unsigned /*member*/, std::size_t at) {
         alone.lister->list_from(at);
+        return true;
+    });
 }
 
 std::size_t Counter::least_size(const Graph& graph)
@@ -88,6 +91,10 @@ void Counter::list_all()
         member(number).lister->list_from(at);
         return true;
     };
+    const run::GaugeOf gauge([&](Progress& progress) {
+        if (threads_ == 1)
+            progress.solution_count = std::reduce(member(0).tally.sizes.begin(), member(0).tally.sizes.end());
+    });
     const auto add_up = [&] {
         sizes_.resize(problem_->peeling.most_neighbours + 2);
         for (const auto& each : members)

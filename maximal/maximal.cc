@@ -3,6 +3,7 @@
 #include "clique/model_file.hh"
 #include "gss/proof/certify.hh"
 #include "gss/proof/checker.hh"
+#include "gss/run/monitor.hh"
 #include "maximal/claim.hh"
 #include "maximal/count_proof.hh"
 #include "maximal/counter.hh"
@@ -38,6 +39,7 @@ CliqueCountClaim count_claim(const CliqueCountOptions& options, const std::vecto
 CliqueCountResult count_cliques(const Graph& graph, const CliqueCountOptions& options)
 {
     run::Watch watch(options.limits);
+    const run::Monitor monitor(options.on_progress);
     maximal::Counter counter(options, watch);
     std::optional<proof::CertificateFiles> files;
     if (!options.prove.empty() || options.verify)

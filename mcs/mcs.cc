@@ -1,6 +1,7 @@
 #include "gss/mcs.hh"
 
 #include "gss/proof/certify.hh"
+#include "gss/run/monitor.hh"
 #include "mcs/certificate_writer.hh"
 #include "mcs/claim.hh"
 #include "mcs/solver.hh"
@@ -52,8 +53,13 @@ McsResult maximum_common_subgraph(const Graph& first, const Graph& second, const
         certificate.emplace(instance, options, watch);
 
     mcs::Solver solver(instance, options, watch);
-    const bool finished = run::completes([&] { solver.solve(); });
+    run::Monitor monitor(options.on_progress);
+    if (options.on_improvement)
+        monitor.follow([&] { return solver.score(); }, [&] { options.on_improvement(solver.best()); });
+    const bool finished =
+        run::completes([&] { solver.solve(); }, [&](Progress& progress) { solver.read(progress); });
     McsClaim claim = claim_of(instance, options, solver, finished);
+    monitor.settle(solver.score(), static_cast<std::int64_t>(claim.upper_bound));
     McsResult result{.nodes = solver.nodes()};
 
     if (certificate) {

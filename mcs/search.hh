@@ -1,6 +1,6 @@
 #pragma once
 
-#include "gss/run/watch.hh"
+#include "gss/run/monitor.hh"
 #include "mcs/association.hh"
 #include "mcs/incumbent.hh"
 #include "mcs/partial_mapping.hh"
@@ -151,6 +151,21 @@ public:
 
     [[nodiscard]] std::uint64_t nodes() const { return nodes_; }
 
+    /// A guess: an item's partners cost the same, and together as much as leaving it out.
+    [[nodiscard]] double done() const
+    {
+        double done = 0;
+        double share = 1;
+        for (std::size_t depth = 0; depth + 1 < frames_.size() && depth < gauged_depth_; ++depth) {
+            const Frame& frame = frames_[depth];
+            for (std::size_t i = frame.first_left_out; i < frame.first_tried; ++i)
+                done += share /= 2;
+            share /= 2 * static_cast<double>(partner_counts_[depth]);
+            done += share * (static_cast<double>(frames_[depth + 1].first_left_out - frame.first_tried) - 1);
+        }
+        return done;
+    }
+
 private:
     /// Whose a node's other branches are.
     enum class Rest { own, inherited, given_away };
@@ -212,6 +227,8 @@ private:
             if (find_implied(frame))
                 return descend(*frame.implied);
             frame.branch = partition_.choose(need(), Observer::exhaustive);
+            if (frame.branch && frames_.size() <= gauged_depth_)
+                partner_counts_[frames_.size() - 1] = untried_partners(partition_, *frame.branch, {}).size();
             if (frame.branch)
                 return;
         }
@@ -380,6 +397,10 @@ private:
     std::vector<Item> inherited_;
 
     std::uint64_t nodes_ = 0;
+
+    /// For `done`, of the first frames' branches.
+    std::array<std::size_t, 2> partner_counts_{1, 1};
+    std::size_t gauged_depth_ = run::Monitor::is_heard() ? partner_counts_.size() : 0;
 };
 
 } // namespace gss::mcs

@@ -50,6 +50,7 @@ void Solver::solve()
 void Solver::refute(Refutation& refutation)
 {
     Search search(*problem_, *partition_, association_.get(), incumbent_, watch_, refutation);
+    const run::GaugeOf gauge([&](Progress& progress) { progress.done = search.done(); });
     search.start(goal());
     search.run();
 }
@@ -69,6 +70,16 @@ std::uint64_t Solver::nodes() const
 {
     return (search_ ? search_->nodes() + partition_->hidden_nodes() : 0) +
            (association_ ? association_->nodes() : 0) + (helpers_ ? helpers_->nodes() : 0);
+}
+
+void Solver::read(Progress& progress) const
+{
+    progress.best = score();
+    progress.bound = upper_bound_;
+    if (threads_ == 1 && options_.count)
+        progress.solution_count = solution_count_;
+    if (threads_ == 1 && search_ && search_->nodes() > 0)
+        progress.done = search_->done();
 }
 
 /// From the top down. A search that aims too high fails at a fraction of the cost of the next, while one that

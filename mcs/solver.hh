@@ -42,6 +42,10 @@ public:
         return solution_count_ + (helpers_ ? helpers_->solution_count() : 0);
     }
     [[nodiscard]] std::uint64_t nodes() const;
+    [[nodiscard]] std::int64_t score() const { return incumbent_.score(); }
+
+    /// At any time, on the calling thread.
+    void read(Progress& progress) const;
 
 private:
     void optimise();

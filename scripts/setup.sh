@@ -80,6 +80,12 @@ need_python() {
     "$python" -m pip install --quiet --disable-pip-version-check "${missing[@]}"
 }
 
+# For the Python package's compiled part.
+need_python_headers() {
+    python3 -c 'import os, sys, sysconfig; sys.exit(not os.path.exists(sysconfig.get_path("include") + "/Python.h"))' ||
+        need_packages python3-dev
+}
+
 # build FOLDER PRESET [CMAKE OPTION...]
 build() {
     local folder=$root/$1 preset=$2 generator=()

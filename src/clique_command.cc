@@ -95,6 +95,10 @@ bool find_largest(const Arguments& arguments, Solving& solving)
     solving.add_outcome(result);
     solving.report().add_number("nodes", result.nodes);
     add_clique(solving.report(), graph, result.status, result.clique, unread.value_or(result.upper_bound));
+    if (!unread)
+        solving.drawing().show(
+            graph, result.clique,
+            draw::caption_of(CliqueClaim{options.complement, options.decide, result.status, result.clique}));
     return result.verified;
 }
 
@@ -104,7 +108,7 @@ bool find_heaviest(const Arguments& arguments, Solving& solving)
     options.decide = arguments.count("decide");
     Graph graph;
     WeightedCliqueResult result{.upper_bound = std::numeric_limits<std::int64_t>::max()};
-    read_and_solve(arguments, solving, graph, [&](const Limits& limits) {
+    const auto unread = read_and_solve(arguments, solving, graph, [&](const Limits& limits) {
         if (graph.vertex_count() > 0 && !has_weights(graph))
             notice("notice: " + graph.source().file + ": every vertex weighs 1");
         options.limits = limits;
@@ -112,16 +116,17 @@ bool find_heaviest(const Arguments& arguments, Solving& solving)
     });
     solving.add_outcome(result);
     solving.report().add_number("nodes", result.nodes);
-    add_weighted_clique(solving.report(), graph,
-                        {.status = result.status,
-                         .clique = result.clique,
-                         .weight = result.weight,
-                         .upper_bound = result.upper_bound});
+    const WeightedCliqueClaim answer{options.complement, options.decide, result.status,
+                                     result.clique,      result.weight,  result.upper_bound};
+    add_weighted_clique(solving.report(), graph, answer);
+    if (!unread)
+        solving.drawing().show(graph, result.clique, draw::caption_of(answer));
     return result.verified;
 }
 
 bool count_all(const Arguments& arguments, Solving& solving)
 {
+    solving.expect_count();
     auto options = options_for<CliqueCountOptions>(arguments, solving);
     options.kind = arguments.has("maximal") ? CliqueKind::maximal : CliqueKind::maximum;
     options.min_size = arguments.count("min-size").value_or(0);
@@ -167,6 +172,9 @@ Command clique_command()
         .least_operands = 1,
         .most_operands = 1,
         .details = "Finds a maximum clique of the graph in the file GRAPH, or on standard input for '-'.",
+        .examples = {"instances/keller4.clq --verify",
+                     "instances/keller4.clq --prove proof --draw clique.svg",
+                     "instances/hamming6-4.clq --maximal --min-size 3 --json"},
         .options = with_reading_options(
             {{"decide", "K", "ask only whether there is a clique of at least K vertices, or of that weight"},
              {"weighted", nullptr, "find a clique of the greatest total vertex weight"},
@@ -180,6 +188,7 @@ Command clique_command()
              verify_option,
              verbose_proofs_option,
              model_option,
+             draw_option,
              json_option,
              seed_option,
              threads_option,

@@ -17,6 +17,12 @@ public:
 /// One line on standard error.
 void notice(const std::string& line);
 
+/// Whether standard error is a terminal that can show a live line.
+bool has_live_line();
+
+/// Replaces the live line, unless the program is in the background. Any other output clears it first.
+void show_live_line(std::string line);
+
 struct Interrupts {
     /// Stopped by the first Ctrl-C or SIGTERM, and abandoned by the second.
     StopRequest first;

@@ -39,6 +39,7 @@ Command convert_command()
         .details =
             "Reads GRAPH, and writes it to FILE, whose extension gives the format; a further .gz or .zst\n"
             "compresses it. What the new format cannot hold is said on standard error.",
+        .examples = {"instances/aspirin.mol aspirin.graphml", "instances/keller4.clq --to graph6"},
         .options = with_reading_options({output_option, to_option}),
         .run = run_convert};
 }

@@ -111,6 +111,7 @@ Command generate_command()
             .least_operands = 1,
             .most_operands = 4,
             .details = details(),
+            .examples = {"random 200 0.7 --seed 1 --output random.clq", "hamming 6 4"},
             .options = {output_option, to_option, {"seed", "N", "seed a random family (default 0)"}},
             .run = run_generate};
 }

@@ -48,6 +48,7 @@ Command info_command()
             .details = "Reads the file GRAPH, or standard input for '-', as the solvers do. It prints the "
                        "format and the\n"
                        "graph's size, and says on standard error what was assumed, merged or dropped.",
+            .examples = {"instances/aspirin.mol"},
             .options = with_reading_options({json_option}),
             .run = run_info};
 }

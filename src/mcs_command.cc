@@ -20,6 +20,12 @@ McsMethod method_of(const Arguments& arguments)
         {{"auto", McsMethod::automatic}, {"split", McsMethod::split}, {"clique", McsMethod::clique}});
 }
 
+McsClaim answer_of(const McsOptions& options, const McsResult& result)
+{
+    return {options.connected, options.edges,  options.decide, options.count,
+            result.status,     result.mapping, result.edges,   result.upper_bound};
+}
+
 int run_mcs(const Arguments& arguments)
 {
     Solving solving(arguments);
@@ -31,6 +37,8 @@ int run_mcs(const Arguments& arguments)
     options.method = method_of(arguments);
     if (options.count && !options.decide)
         throw InputError("counting or listing solutions needs --decide K, the least size that counts");
+    if (options.count)
+        solving.expect_count();
     Report& report = solving.report();
 
     McsResult result;
@@ -48,6 +56,7 @@ int run_mcs(const Arguments& arguments)
         options.limits = solving.begin_search();
         result = maximum_common_subgraph(first, second, options);
         listing.flush();
+        solving.drawing().show(first, second, result.mapping, draw::caption_of(answer_of(options, result)));
     }
     catch (const ReadStopped& stopped) {
         const std::size_t vertices = stopped.vertices().value_or(Graph::max_vertices);
@@ -59,13 +68,7 @@ int run_mcs(const Arguments& arguments)
     if (options.count)
         report.add_number("solution_count", result.solution_count);
     report.add_number("nodes", result.nodes);
-    add_common_subgraph(report, first, second,
-                        {.edges = options.edges,
-                         .count = options.count,
-                         .status = result.status,
-                         .mapping = result.mapping,
-                         .common_edges = result.edges,
-                         .upper_bound = result.upper_bound});
+    add_common_subgraph(report, first, second, answer_of(options, result));
     solving.finish(result.verified);
     return 0;
 }
@@ -84,6 +87,8 @@ Command mcs_command()
             "Finds a maximum common induced subgraph of the graphs in two files, one of which may be '-'\n"
             "for standard input. Labels, direction and loops must match. For molecules, try\n"
             "--edges --connected.",
+        .examples = {"instances/aspirin.mol instances/paracetamol.mol --edges --connected --verify",
+                     "instances/aspirin.mol instances/paracetamol.mol --draw common.svg"},
         .options = with_reading_options(
             {{"connected", nullptr, "the common subgraph must be connected"},
              {"edges", nullptr, "maximise common edges; the subgraph need not be induced"},
@@ -98,6 +103,7 @@ Command mcs_command()
              second_format_option,
              first_record_option,
              second_record_option,
+             draw_option,
              json_option,
              seed_option,
              threads_option,

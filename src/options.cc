@@ -117,7 +117,9 @@ std::string help_for(const Command& command, const std::string& program)
     std::ostringstream help;
     help << "Usage: " << program << " " << command.operands << " [options]\n\n"
          << command.details << "\n\n"
-         << describe(command);
+         << describe(command) << "\nExamples:\n";
+    for (const char* const example : command.examples)
+        help << "  " << program << " " << example << "\n";
     return help.str();
 }
 

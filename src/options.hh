@@ -76,6 +76,10 @@ struct Command {
     std::size_t most_operands;
 
     std::string details;
+
+    /// What follows the command's name, in runs that work from the project's folder.
+    std::vector<const char*> examples;
+
     std::vector<Option> options;
 
     /// For each operand in turn, an option that may give it instead, as in the Glasgow solver.

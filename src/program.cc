@@ -27,8 +27,8 @@ std::string overview(const std::vector<Command>& commands)
             .append(name_width - std::string_view(command.name).size(), ' ')
             .append(command.summary)
             .append("\n");
-    return text +
-           "\n'gss COMMAND --help' lists a command's options, and 'gss --version' shows the version.\n";
+    return text + "\nExample:\n  gss clique instances/keller4.clq --verify\n\n'gss COMMAND --help' lists a "
+                  "command's options, and 'gss --version' shows the version.\n";
 }
 
 int print(std::string_view text)
@@ -39,8 +39,8 @@ int print(std::string_view text)
 
 int dispatch(const std::vector<std::string>& argv, std::string program, std::string_view name)
 {
-    const std::vector commands{clique_command(), mcs_command(),     subgraph_command(), verify_command(),
-                               info_command(),   convert_command(), generate_command()};
+    const std::vector commands{clique_command(), mcs_command(),  subgraph_command(), verify_command(),
+                               draw_command(),   info_command(), convert_command(),  generate_command()};
     auto words = std::span(argv).subspan(std::min<std::size_t>(argv.size(), 1));
     if (name.empty()) {
         if (words.empty())

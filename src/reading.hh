@@ -22,10 +22,6 @@ std::vector<Option> with_reading_options(std::vector<Option> options);
 /// graph's own options override the shared ones. Notices go to standard error.
 ReadOptions read_options_of(const Arguments& arguments, const std::string& which = "");
 
-/// Reads a graph as a certificate's maker did, unless `asked` says otherwise or the file is in another
-/// format.
-Graph read_as_recorded(const std::string& path, const ReadOptions& asked, const Source& recorded);
-
 /// The options that give that reading, as a user would type them.
 std::string spelt_options(const Source& source);
 

@@ -1,6 +1,7 @@
 #include "src/solving.hh"
 
 #include "gss/bits/isa.hh"
+#include "gss/run/monitor.hh"
 #include "src/reading.hh"
 
 #include <array>
@@ -12,8 +13,10 @@ namespace gss::cli {
 
 Solving::Solving(const Arguments& arguments)
     : arguments_(arguments), isa_(name_of(bits::chosen_isa())),
-      timeout_(arguments.amount("timeout").value_or(0))
+      timeout_(arguments.amount("timeout").value_or(0)), drawing_(arguments.text("draw"), arguments)
 {
+    if (arguments.text("draw") == "-")
+        throw InputError("--draw needs a file, since the result goes to standard output");
     std::array<char, 256> host{};
     gethostname(host.data(), host.size() - 1);
     std::array<char, 32> date{};
@@ -38,6 +41,8 @@ Graph Solving::read(const std::string& path, const std::string& which) const
     const bool certifies = arguments_.has("verify") || !arguments_.text("prove").empty();
     ReadOptions reading = read_options_of(arguments_, which);
     reading.limits = certifies ? Limits{.stop = &interrupts_.second} : limits_left();
+    const OnProgress line = progress_line("reading");
+    const run::Monitor monitor(line);
     return read_graph(path, reading);
 }
 
@@ -73,6 +78,13 @@ void Solving::finish(bool verified)
     report_.add_number("runtime", microseconds() / 1000);
     report_.add_text("isa", isa_);
     report_.print(arguments_.has("json"));
+    drawing_.write();
+}
+
+void Solving::expect_count() const
+{
+    if (arguments_.has("draw"))
+        throw InputError("--draw shows one solution, so it cannot be combined with a count");
 }
 
 Limits Solving::limits_left() const

@@ -2,7 +2,9 @@
 
 #include "gss/read.hh"
 #include "src/console.hh"
+#include "src/drawing.hh"
 #include "src/options.hh"
+#include "src/progress_line.hh"
 #include "src/report.hh"
 
 #include <chrono>
@@ -38,7 +40,8 @@ public:
                 .prove = arguments_.text("prove"),
                 .verify = arguments_.has("verify"),
                 .verbose_proofs = arguments_.has("verbose-proofs"),
-                .threads = arguments_.count("threads").value_or(arguments_.has("parallel") ? 0 : 1)};
+                .threads = arguments_.count("threads").value_or(arguments_.has("parallel") ? 0 : 1),
+                .on_progress = progress_line()};
     }
 
     /// For the commands that take `model_option`.
@@ -55,6 +58,10 @@ public:
     Limits begin_search();
 
     Report& report() { return report_; }
+    Drawing& drawing() { return drawing_; }
+
+    /// Throws InputError for options that need one solution.
+    void expect_count() const;
 
     /// The keys from `proof_model` to `status`.
     template <class Result>
@@ -72,7 +79,7 @@ public:
     /// Since the search began.
     [[nodiscard]] std::uint64_t microseconds() const;
 
-    /// Adds the last keys, and prints the report.
+    /// Adds the last keys, prints the report, and draws the picture.
     void finish(bool verified);
 
 private:
@@ -87,6 +94,7 @@ private:
     std::string isa_;
     double timeout_;
     Report report_;
+    Drawing drawing_;
 };
 
 } // namespace gss::cli

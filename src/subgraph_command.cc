@@ -33,6 +33,8 @@ int run_subgraph(const Arguments& arguments)
     SubgraphQuestion& question = options.question = question_of(arguments);
     options.solution_limit = arguments.count("solution-limit");
     options.model = solving.model();
+    if (question.count)
+        solving.expect_count();
     Report& report = solving.report();
 
     SubgraphResult result;
@@ -57,6 +59,8 @@ int run_subgraph(const Arguments& arguments)
         options.limits = solving.begin_search();
         result = find_subgraph(pattern, target, options);
         listing.flush();
+        solving.drawing().show(pattern, target, result.mapping,
+                               draw::caption_of(SubgraphClaim{question, result.status, result.mapping}));
     }
     catch (const ReadStopped&) {
         notice("notice: stopped before the graphs had been read");
@@ -86,6 +90,8 @@ Command subgraph_command()
             "Finds a one-to-one mapping of the graph in the file PATTERN into that in TARGET, under which\n"
             "edges land on edges. One of the files may be '-' for standard input. Direction, loops and\n"
             "the pattern's labels must be kept.",
+        .examples = {"instances/hamming6-4.clq instances/keller4.clq --verify",
+                     "instances/aspirin.mol instances/aspirin.mol --count-solutions"},
         .options = with_reading_options(
             {{"induced", nullptr, "non-edges must land on non-edges too"},
              {"noninjective", nullptr, "vertices may share an image"},
@@ -106,6 +112,7 @@ Command subgraph_command()
              target_format_option,
              pattern_record_option,
              target_record_option,
+             draw_option,
              json_option,
              seed_option,
              threads_option,

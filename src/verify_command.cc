@@ -1,9 +1,11 @@
 #include "gss/certificate.hh"
+#include "gss/formats/recorded.hh"
 #include "gss/proof/files.hh"
 #include "gss/proof/manifest.hh"
 #include "gss/read.hh"
 #include "src/commands.hh"
 #include "src/console.hh"
+#include "src/progress_line.hh"
 #include "src/reading.hh"
 #include "src/report.hh"
 #include "subgraph/claim.hh"
@@ -27,9 +29,9 @@ std::vector<Graph> read_graphs(const Arguments& arguments)
         proof::read_manifest(proof::Paths(arguments.operands[0]).manifest).inputs;
     std::vector<Graph> graphs;
     for (std::size_t i = 0; i + 1 < arguments.operands.size(); ++i)
-        graphs.push_back(read_as_recorded(arguments.operands[i + 1],
-                                          read_options_of(arguments, role_of(arguments, i)),
-                                          i < inputs.size() ? inputs[i].source : Source{}));
+        graphs.push_back(formats::read_as_recorded(arguments.operands[i + 1],
+                                                   read_options_of(arguments, role_of(arguments, i)),
+                                                   i < inputs.size() ? inputs[i].source : Source{}));
     return graphs;
 }
 
@@ -52,9 +54,11 @@ Report check(const Arguments& arguments)
     const std::string& name = arguments.operands[0];
     const std::vector<Graph> graphs = read_graphs(arguments);
     const Limits limits{.stop = &catch_interrupts().first};
+    const VerifyOptions options{.on_progress = progress_line(),
+                                .threads = arguments.count("threads").value_or(1)};
     const Verification verification = graphs.size() == 1
-                                          ? verify_certificate(name, graphs[0], limits)
-                                          : verify_certificate(name, graphs[0], graphs[1], limits);
+                                          ? verify_certificate(name, graphs[0], limits, options)
+                                          : verify_certificate(name, graphs[0], graphs[1], limits, options);
     if (!verification.verified)
         throw CertificateError(name + ": the check was interrupted before its verdict");
 
@@ -126,6 +130,7 @@ Command verify_command()
             "Checks the certificate in NAME.json, NAME.opb and NAME.pbp: that its model is that of GRAPH,\n"
             "that its witness is a solution, and that VeriPB accepts a proof of exactly its claim.\n"
             "A certificate about two graphs needs both, in their original order.",
+        .examples = {"proof instances/keller4.clq"},
         .options = with_reading_options({first_format_option, second_format_option, pattern_format_option,
                                          target_format_option, first_record_option, second_record_option,
                                          pattern_record_option, target_record_option, json_option}),

@@ -33,6 +33,10 @@ public:
 
     bool run(std::uint64_t failures, ValueOrder order, const std::function<bool()>* is_interrupted) override
     {
+        const run::GaugeOf gauge([this, never_restarts = failures == to_the_end](Progress& progress) {
+            if (never_restarts)
+                progress.done = done();
+        });
         shuffles_ = order == ValueOrder::biased;
         Node<W> node = root();
         for (bool is_open = propagate(node);;) {
@@ -100,6 +104,18 @@ private:
         /// How many vertices had an image.
         std::size_t assigned;
     };
+
+    /// If siblings were all the same size.
+    [[nodiscard]] double done() const
+    {
+        double done = 0;
+        double share = 1;
+        for (std::size_t depth = 0; depth + 1 < frames_.size(); ++depth) {
+            share /= static_cast<double>(frames_[depth + 1].first - frames_[depth].first);
+            done += share * (static_cast<double>(frames_[depth].next - frames_[depth].first) - 1);
+        }
+        return done;
+    }
 
     bool is_time_to_look()
     {

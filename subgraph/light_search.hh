@@ -72,6 +72,13 @@ public:
         return over_;
     }
 
+    /// A guess, from the first vertex's image.
+    [[nodiscard]] double done() const
+    {
+        return depth_ == 0 ? 0
+                           : static_cast<double>(images_[frames_[0].a]) / static_cast<double>(all_.size());
+    }
+
     /// Whether the search has been past this mapping.
     [[nodiscard]] bool has_passed(Images images) const
     {

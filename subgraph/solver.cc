@@ -45,6 +45,13 @@ Solver::Solver(const Instance& instance, const Strategy& strategy, std::uint64_t
 
 void Solver::solve()
 {
+    // A search that restarts has no share to tell.
+    const run::GaugeOf gauge([&](Progress& progress) {
+        if (shared_)
+            progress.done.reset();
+        else if (!progress.done && (!stage_ || instance_.question.count))
+            progress.done = light_.done();
+    });
     do {
         build_what_is_due();
         last_ = next_technique();
@@ -69,6 +76,7 @@ proof::ConstraintId Solver::refute(const Model& model, Citations& cite, proof::P
         LightSearch search(problem_, order_, all, watch_, refutation);
         if (domains_)
             search.heed(*domains_);
+        const run::GaugeOf gauge([&](Progress& progress) { progress.done = search.done(); });
         search.run();
     }
     else {

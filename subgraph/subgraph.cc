@@ -54,9 +54,14 @@ SubgraphResult find_by(const Strategy& strategy, const Graph& pattern, const Gra
                        const SubgraphOptions& options)
 {
     run::Watch watch(options.limits);
+    const run::Monitor monitor(options.on_progress);
     const Instance instance(pattern, target, options.question);
     Tally tally = tally_for(instance, options, watch);
     const unsigned threads = run::thread_count(options.threads);
+    const run::GaugeOf gauge([&](Progress& progress) {
+        if (options.question.count && (threads == 1 || progress.phase != Phase::searching))
+            progress.solution_count = tally.solutions;
+    });
     std::optional<CertificateWriter> certificate;
     std::optional<Solver> solver;
     const bool ended = run::completes([&] {

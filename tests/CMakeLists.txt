@@ -6,12 +6,10 @@ add_library(gss_test_support STATIC support/common_subgraphs.cc support/embeddin
 target_link_libraries(gss_test_support PUBLIC gss Boost::headers GTest::gtest GTest::gmock GTest::gtest_main
                       nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
-add_executable(gss_thread_tests threads/solvers_test.cc threads/team_test.cc)
+add_executable(gss_thread_tests threads/progress_test.cc threads/solvers_test.cc threads/team_test.cc)
 set_target_properties(gss_test_support gss_thread_tests PROPERTIES UNITY_BUILD ${GSS_UNITY})
 if(GSS_SANITISE_THREADS)
     target_link_libraries(gss_thread_tests PRIVATE gss_test_support)
-    set_target_properties(gss_commands gss_program glasgow_clique_solver_program glasgow_common_subgraph_solver_program
-                          glasgow_subgraph_solver_program PROPERTIES EXCLUDE_FROM_ALL ON)
     return()
 endif()
 
@@ -30,6 +28,7 @@ add_executable(gss_tests
     gss/formats/lad_test.cc
     gss/formats/sdf_test.cc
     gss/graph/graph_test.cc
+    gss/graph/build_test.cc
     gss/proof/files_test.cc
     gss/proof/manifest_test.cc
     maximal/sweep_test.cc
@@ -38,6 +37,7 @@ add_executable(gss_tests
     mcs/sweep_test.cc
     subgraph/cases_test.cc
     subgraph/sweep_test.cc
+    surface/headers_test.cc
     verify/forgery.cc
     verify/forgery_test.cc
     weighted/sweep_test.cc)

@@ -8,6 +8,7 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[1]
 BIN = Path(os.environ.get("GSS_BIN", ROOT / "build" / "bin"))
+BUILD = BIN.parent
 GSS = BIN / "gss"
 KELLER4 = ROOT / "instances" / "keller4.clq"
 ASPIRIN = ROOT / "instances" / "aspirin.mol"

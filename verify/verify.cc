@@ -4,6 +4,7 @@
 #include "clique/verify.hh"
 #include "gss/io/text.hh"
 #include "gss/proof/manifest.hh"
+#include "gss/run/monitor.hh"
 #include "maximal/claim.hh"
 #include "maximal/verify.hh"
 #include "mcs/claim.hh"
@@ -30,9 +31,11 @@ constexpr std::array problems_of_one_graph{Problem{clique::problem_name, clique:
                                            Problem{maximal::problem_name, maximal::verify}};
 
 Verification verify_against(const std::filesystem::path& name, std::span<const Graph> graphs,
-                            const Limits& limits)
+                            const Limits& limits, const VerifyOptions& options)
 {
     run::Watch watch(limits);
+    const run::Monitor monitor(options.on_progress);
+    run::Monitor::enter(Phase::checking);
     const proof::Paths paths(name);
     const proof::Manifest manifest = proof::read_manifest(paths.manifest);
     const auto* const about_one = std::ranges::find(problems_of_one_graph, manifest.problem, &Problem::name);
@@ -57,15 +60,16 @@ Verification verify_against(const std::filesystem::path& name, std::span<const G
 
 } // namespace
 
-Verification verify_certificate(const std::filesystem::path& name, const Graph& graph, const Limits& limits)
+Verification verify_certificate(const std::filesystem::path& name, const Graph& graph, const Limits& limits,
+                                const VerifyOptions& options)
 {
-    return verify_against(name, {&graph, 1}, limits);
+    return verify_against(name, {&graph, 1}, limits, options);
 }
 
 Verification verify_certificate(const std::filesystem::path& name, const Graph& first, const Graph& second,
-                                const Limits& limits)
+                                const Limits& limits, const VerifyOptions& options)
 {
-    return verify_against(name, std::array{first, second}, limits);
+    return verify_against(name, std::array{first, second}, limits, options);
 }
 
 } // namespace gss

@@ -37,6 +37,7 @@ public:
 
     void solve() override
     {
+        const clique::PathGauge gauge(space_.path, settings_.threads == 1 && space_.clique.empty());
         with_width<widest>(size_, [&]<unsigned W>() {
             for (bool complete = false; !complete && !incumbent_.suffices();)
                 complete = heuristics_.wants_team() ? search_together<W>()
@@ -46,6 +47,7 @@ public:
 
     void refute(Refutation& refutation) override
     {
+        const clique::PathGauge gauge(space_.path, space_.clique.empty());
         with_width<widest>(size_, [&]<unsigned W>() {
             Search(space_, settings_.weights, incumbent_, watch_, nullptr,
                    Certifying(refutation, space_.vertices))

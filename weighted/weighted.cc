@@ -1,6 +1,7 @@
 #include "gss/clique.hh"
 
 #include "clique/claim.hh"
+#include "clique/improvements.hh"
 #include "gss/proof/certify.hh"
 #include "weighted/certificate_writer.hh"
 
@@ -46,8 +47,15 @@ WeightedCliqueResult maximum_weight_clique(const Graph& graph, const WeightedCli
         certificate.emplace(graph, weights, options, watch);
 
     weighted::Solver solver(graph, weights.of, options, watch);
-    const bool finished = run::completes([&] { solver.solve(); });
+    run::Monitor monitor(options.on_progress);
+    clique::follow(solver.incumbent(), options.on_improvement, monitor);
+    const bool finished = run::completes([&] { solver.solve(); },
+                                         [&](Progress& progress) {
+                                             progress.best = solver.incumbent().score();
+                                             progress.bound = solver.upper_bound();
+                                         });
     WeightedCliqueClaim claim = claim_of(graph, weights, options, solver, finished);
+    monitor.settle(solver.incumbent().score(), claim.upper_bound);
     WeightedCliqueResult result{.nodes = solver.nodes()};
 
     if (certificate) {

@@ -3,10 +3,14 @@
 #include "gss/error.hh"
 #include "gss/io/descriptor.hh"
 #include "gss/io/text.hh"
+#include "gss/run/monitor.hh"
 
 #include <array>
 #include <cerrno>
 #include <csignal>
+#include <cstdlib>
+#include <fstream>
+#include <sstream>
 #include <utility>
 
 #include <fcntl.h>
@@ -60,6 +64,15 @@ public:
                                     : Exit{.status = WEXITSTATUS(*status)};
     }
 
+    /// How much of the files that it maps it has touched, its own code included. 0 if the system does not
+    /// say.
+    [[nodiscard]] std::uint64_t touched_bytes() const
+    {
+        std::uint64_t pages = 0;
+        std::ifstream("/proc/" + std::to_string(pid_) + "/statm") >> pages >> pages >> pages;
+        return pages * static_cast<std::uint64_t>(::sysconf(_SC_PAGESIZE));
+    }
+
 private:
     std::optional<int> reap()
     {
@@ -75,10 +88,28 @@ private:
     pid_t pid_ = 0;
 };
 
+bool is_program(const std::filesystem::path& path)
+{
+    std::error_code ignored;
+    return std::filesystem::is_regular_file(path, ignored) && ::access(path.c_str(), X_OK) == 0;
+}
+
 } // namespace
 
+std::filesystem::path find_program(const std::string& name, const std::string& other_folders)
+{
+    if (name.find('/') != std::string::npos)
+        return is_program(name) ? name : "";
+    const char* const path = std::getenv("PATH");
+    std::istringstream list((path == nullptr ? "" : path) + (":" + other_folders));
+    for (std::string folder; std::getline(list, folder, ':');)
+        if (auto found = std::filesystem::path(folder) / name; !folder.empty() && is_program(found))
+            return found;
+    return {};
+}
+
 Exit run_process(std::vector<std::string> command, const std::function<void(std::string_view)>& on_line,
-                 run::Watch& watch)
+                 run::Watch& watch, std::uint64_t mapped_bytes)
 {
     std::array<int, 2> ends{};
     if (::pipe2(ends.data(), O_CLOEXEC) != 0)
@@ -87,6 +118,12 @@ Exit run_process(std::vector<std::string> command, const std::function<void(std:
     Descriptor theirs(ends[1]);
     Child child(command, theirs.get());
     theirs.reset();
+    // VeriPB's own report prints a line for each step, which would slow the check.
+    const run::GaugeOf gauge([&](Progress& progress) {
+        if (const std::uint64_t touched = mapped_bytes > 0 ? child.touched_bytes() : 0; touched > 0)
+            progress.done =
+                static_cast<double>(touched) / static_cast<double>(std::max(touched, mapped_bytes));
+    });
 
     constexpr std::size_t longest_line = 4096;
     std::array<char, longest_line> buffer{};

@@ -3,15 +3,13 @@
 #include "gss/certificate.hh"
 #include "gss/io/process.hh"
 #include "gss/io/text.hh"
+#include "gss/run/monitor.hh"
 
 #include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdlib>
 #include <fstream>
-#include <sstream>
-
-#include <unistd.h>
 
 namespace gss::proof {
 
@@ -25,24 +23,9 @@ std::string environment(const char* name)
     return value == nullptr ? "" : value;
 }
 
-bool is_program(const fs::path& path)
-{
-    std::error_code ignored;
-    return fs::is_regular_file(path, ignored) && ::access(path.c_str(), X_OK) == 0;
-}
-
-/// Empty if none of the folders, which are separated by colons, holds that program.
-fs::path search(const std::string& folders, const std::string& name)
-{
-    std::istringstream list(folders);
-    for (std::string folder; std::getline(list, folder, ':');)
-        if (!folder.empty() && is_program(fs::path(folder) / name))
-            return fs::path(folder) / name;
-    return {};
-}
-
-/// Spares a long check that can only fail, and gives a plainer reason than VeriPB's.
-void check_ending(const fs::path& log)
+/// Spares a long check that can only fail, and gives a plainer reason than VeriPB's. Returns the proof's
+/// size.
+std::uint64_t check_ending(const fs::path& log)
 {
     std::ifstream file(log, std::ios::binary | std::ios::ate);
     if (!file) {
@@ -50,12 +33,14 @@ void check_ending(const fs::path& log)
         throw CertificateError(
             log.string() + ": the certificate is incomplete: cannot read its proof: " + io::cause_of(error));
     }
-    std::string tail(static_cast<std::size_t>(std::clamp<std::streamoff>(file.tellg(), 0, 4096)), ' ');
+    const auto size = static_cast<std::uint64_t>(std::max<std::streamoff>(file.tellg(), 0));
+    std::string tail(std::min<std::uint64_t>(size, 4096), ' ');
     file.seekg(-static_cast<std::streamoff>(tail.size()), std::ios::end);
     file.read(tail.data(), static_cast<std::streamsize>(tail.size()));
     if (tail.find(end_of_proof) == std::string::npos)
         throw CertificateError(log.string() + ": the proof is cut short: it does not end with '" +
                                std::string(end_of_proof) + "'");
+    return size;
 }
 
 /// In the words that VeriPB prints after `s VERIFIED`.
@@ -98,31 +83,31 @@ struct Transcript {
 
 fs::path find_checker()
 {
+    const std::string remedy =
+        "Install it with 'cargo install veripb --version " + std::string(veripb_version) + " --locked'";
     if (const std::string named = environment("VERIPB"); !named.empty()) {
-        fs::path found =
-            named.find('/') == std::string::npos ? search(environment("PATH"), named) : fs::path(named);
-        if (!is_program(found))
-            throw MachineError("no proof checker: VERIPB is '" + named + "', which is not a program");
+        fs::path found = io::find_program(named);
+        if (found.empty())
+            throw MachineError("no proof checker: VERIPB is '" + named + "', which is not a program. " +
+                               remedy);
         return found;
     }
     const std::string home = environment("HOME");
     fs::path found =
-        search(environment("PATH") + (home.empty() ? "" : ":" + home + "/.local/bin:" + home + "/.cargo/bin"),
-               "veripb");
+        io::find_program("veripb", home.empty() ? "" : home + "/.local/bin:" + home + "/.cargo/bin");
     if (found.empty())
-        throw MachineError(
-            "no proof checker: veripb is not on the PATH. Install it with 'cargo install veripb --version " +
-            std::string(veripb_version) + " --locked', or set VERIPB");
+        throw MachineError("no proof checker: veripb is not on the PATH. " + remedy + ", or set VERIPB");
     return found;
 }
 
 void check_proof(const Paths& paths, const Conclusion& needed, run::Watch& watch)
 {
-    check_ending(paths.log);
+    const std::uint64_t size = check_ending(paths.log);
+    run::Monitor::set_proof_bytes(size);
     Transcript said;
     const io::Exit exit = io::run_process(
         {find_checker(), "--force-checked-deletion", "--opb", "--", paths.model, paths.log},
-        [&](std::string_view line) { said.hear(line); }, watch);
+        [&](std::string_view line) { said.hear(line); }, watch, size);
     if (exit.signal != 0)
         watch.check(); // Ctrl-C reaches the checker too
 

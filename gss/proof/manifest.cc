@@ -3,13 +3,9 @@
 #include "gss/certificate.hh"
 #include "gss/io/text.hh"
 #include "gss/proof/conclusion.hh"
-
-#include <nettle/base16.h>
-#include <nettle/sha2.h>
-#include <nettle/version.h>
+#include "gss/proof/sha256.hh"
 
 #include <array>
-#include <bit>
 #include <cerrno>
 #include <fstream>
 
@@ -18,49 +14,6 @@ namespace gss::proof {
 namespace {
 
 constexpr std::string_view format_name = "gss certificate";
-
-class Sha256 {
-public:
-    explicit Sha256(run::Watch& watch) : watch_(watch) { sha256_init(&state_); }
-
-    void add_words(std::span<const std::uint32_t> words)
-    {
-        static_assert(std::endian::native == std::endian::little,
-                      "the hashes are defined on little-endian words");
-        add(std::as_bytes(words));
-    }
-
-    /// After its length, so that no two lists of texts give the same bytes.
-    void add_text(std::string_view text)
-    {
-        add_words(std::array{static_cast<std::uint32_t>(text.size())});
-        add(std::as_bytes(std::span(text)));
-    }
-
-    std::string finish()
-    {
-        std::array<std::uint8_t, SHA256_DIGEST_SIZE> digest{};
-#if NETTLE_VERSION_MAJOR < 4
-        sha256_digest(&state_, digest.size(), digest.data());
-#else
-        sha256_digest(&state_, digest.data());
-#endif
-        std::string hex(2 * digest.size(), ' ');
-        base16_encode_update(hex.data(), digest.size(), digest.data());
-        return hex;
-    }
-
-private:
-    void add(std::span<const std::byte> bytes)
-    {
-        if (!bytes.empty())
-            sha256_update(&state_, bytes.size(), reinterpret_cast<const std::uint8_t*>(bytes.data()));
-        watch_.spend(static_cast<run::Work>(8 + bytes.size()));
-    }
-
-    sha256_ctx state_{};
-    run::Watch& watch_;
-};
 
 std::string hash_of(const Graph& graph, run::Watch& watch)
 {
@@ -134,27 +87,6 @@ Json input_to_json(const Input& input)
     return json;
 }
 
-Manifest from_json(const Json& json, const std::string& path)
-{
-    if (json.at("format") != format_name)
-        throw CertificateError(path + ": the manifest is not one of gss's");
-    if (count_at(json, "version") != Manifest::version)
-        throw CertificateError(path + ": the manifest has format version " + json.at("version").dump() +
-                               ", which this gss does not know");
-    Manifest manifest{.problem = json.at("problem"),
-                      .question = json.at("question"),
-                      .inputs = {},
-                      .model_kind = json.at("model").at("kind"),
-                      .model_version = count_at(json.at("model"), "version"),
-                      .claim = json.at("claim")};
-    for (const Json& input : json.at("inputs")) {
-        manifest.inputs.push_back(input_from_json(input));
-        if (manifest.inputs.back().source.record == 0)
-            throw CertificateError(path + ": the manifest is damaged: records count from 1");
-    }
-    return manifest;
-}
-
 } // namespace
 
 Input describe(const Graph& graph, run::Watch& watch, Labels labels)
@@ -194,20 +126,49 @@ void check_inputs(const Manifest& manifest, std::span<const Graph> graphs, const
     }
 }
 
-std::string to_text(const Manifest& manifest)
+Json to_json(const Manifest& manifest)
 {
     Json inputs = Json::array();
     for (const Input& input : manifest.inputs)
         inputs.push_back(input_to_json(input));
-    const Json json{{"format", format_name},
-                    {"version", Manifest::version},
-                    {"problem", manifest.problem},
-                    {"question", manifest.question},
-                    {"inputs", inputs},
-                    {"model", {{"kind", manifest.model_kind}, {"version", manifest.model_version}}},
-                    {"veripb", veripb_version},
-                    {"claim", manifest.claim}};
-    return json.dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+    Json json{{"format", format_name},
+              {"version", Manifest::version},
+              {"problem", manifest.problem},
+              {"question", manifest.question},
+              {"inputs", inputs},
+              {"model", {{"kind", manifest.model_kind}, {"version", manifest.model_version}}},
+              {"veripb", veripb_version},
+              {"claim", manifest.claim}};
+    if (!manifest.pieces.is_null())
+        json["pieces"] = manifest.pieces;
+    return json;
+}
+
+std::string to_text(const Manifest& manifest)
+{
+    return to_json(manifest).dump(2, ' ', false, Json::error_handler_t::replace) + "\n";
+}
+
+Manifest manifest_in(const Json& json, const std::string& path)
+{
+    if (json.at("format") != format_name)
+        throw CertificateError(path + ": the manifest is not one of gss's");
+    if (count_at(json, "version") != Manifest::version)
+        throw CertificateError(path + ": the manifest has format version " + json.at("version").dump() +
+                               ", which this gss does not know");
+    Manifest manifest{.problem = json.at("problem"),
+                      .question = json.at("question"),
+                      .inputs = {},
+                      .model_kind = json.at("model").at("kind"),
+                      .model_version = count_at(json.at("model"), "version"),
+                      .claim = json.at("claim"),
+                      .pieces = json.value("pieces", Json())};
+    for (const Json& input : json.at("inputs")) {
+        manifest.inputs.push_back(input_from_json(input));
+        if (manifest.inputs.back().source.record == 0)
+            throw CertificateError(path + ": the manifest is damaged: records count from 1");
+    }
+    return manifest;
 }
 
 Manifest read_manifest(const std::filesystem::path& path)
@@ -219,20 +180,12 @@ Manifest read_manifest(const std::filesystem::path& path)
                                io::cause_of(error));
     }
     const std::string damaged = path.string() + ": the manifest is damaged: ";
-    // Copying and comparing values recurses, so depth is refused while parsing.
-    const auto refuse_depth = [&](int depth, Json::parse_event_t, const Json&) {
-        constexpr int most_depth = 16;
-        return depth <= most_depth ? true : throw CertificateError(damaged + "it is nested too deeply");
-    };
+    const Json json = io::parse_json<CertificateError>(file, damaged);
     try {
-        return from_json(Json::parse(file, refuse_depth), path);
+        return manifest_in(json, path);
     }
     catch (const Json::exception& error) {
-        const std::string_view what = error.what();
-        throw CertificateError(damaged + io::excerpt(what.substr(what.find(' ') + 1), 200));
-    }
-    catch (const std::ios_base::failure&) {
-        throw CertificateError(damaged + "it cannot be read");
+        throw CertificateError(damaged + io::cause_in(error));
     }
 }
 
@@ -247,11 +200,6 @@ Json pairs_to_json(const Graph& first, const Graph& second, std::span<const std:
     for (const auto& [a, u] : pairs)
         list.push_back(Json::array({vertex_to_json(first, a), vertex_to_json(second, u)}));
     return list;
-}
-
-std::string to_text(const Json& value)
-{
-    return value.dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
 } // namespace gss::proof

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "gss/graph.hh"
+#include "gss/io/json.hh"
 #include "gss/run/watch.hh"
-
-#include <nlohmann/json.hpp>
 
 #include <filesystem>
 #include <optional>
@@ -13,7 +12,8 @@
 
 namespace gss::proof {
 
-using Json = nlohmann::json;
+using io::Json;
+using io::to_text;
 
 /// A graph that a certificate is about.
 struct Input {
@@ -41,6 +41,9 @@ struct Manifest {
     std::string model_kind;
     std::uint64_t model_version;
     Json claim;
+
+    /// Null unless the proof is in pieces.
+    Json pieces{};
 };
 
 Input describe(const Graph& graph, run::Watch& watch, Labels labels = Labels::ignored);
@@ -49,7 +52,12 @@ Input describe(const Graph& graph, run::Watch& watch, Labels labels = Labels::ig
 void check_inputs(const Manifest& manifest, std::span<const Graph> graphs, const std::string& path,
                   run::Watch& watch, Labels labels = Labels::ignored);
 
+Json to_json(const Manifest& manifest);
 std::string to_text(const Manifest& manifest);
+
+/// Throws CertificateError for a later version, and Json::exception if a field is missing or of the wrong
+/// type.
+Manifest manifest_in(const Json& json, const std::string& path);
 
 /// Throws CertificateError if the file is missing, damaged or of a later version.
 Manifest read_manifest(const std::filesystem::path& path);
@@ -59,8 +67,5 @@ Json vertex_to_json(const Graph& graph, Vertex v);
 
 /// Each a vertex of the first graph and one of the second.
 Json pairs_to_json(const Graph& first, const Graph& second, std::span<const std::pair<Vertex, Vertex>> pairs);
-
-/// On one line. Bytes that are not UTF-8 are replaced.
-std::string to_text(const Json& value);
 
 } // namespace gss::proof

@@ -1,5 +1,7 @@
 #include "gss/proof/proof_log.hh"
 
+#include "gss/run/monitor.hh"
+
 namespace gss::proof {
 
 namespace {
@@ -254,6 +256,7 @@ ConstraintId ProofLog::end_constraint()
 void ProofLog::flush()
 {
     sink_.write(text_.view());
+    run::Monitor::set_proof_bytes(bytes_ += text_.size());
     text_.clear();
 }
 

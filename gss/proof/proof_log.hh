@@ -121,6 +121,7 @@ private:
     io::Text text_;
     std::vector<ConstraintId> retired_;
     std::uint64_t last_id_;
+    std::uint64_t bytes_ = 0;
     bool verbose_;
 };
 

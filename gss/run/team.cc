@@ -39,15 +39,25 @@ void together(unsigned threads, const std::function<void(unsigned)>& member,
     };
 
     std::vector<std::thread> others;
+    std::condition_variable changed;
+    std::size_t ended = 0;
+    const auto help = [&](unsigned number) {
+        guarded([&] { member(number); });
+        const std::scoped_lock lock(mutex);
+        ++ended;
+        changed.notify_one();
+    };
     guarded([&] {
         try {
             for (unsigned number = 1; number < threads; ++number)
-                others.emplace_back([&, number] { guarded([&] { member(number); }); });
+                others.emplace_back(help, number);
         }
         catch (const std::system_error& error) {
             throw MachineError("cannot start " + std::to_string(threads) + " threads: " + error.what());
         }
         member(0);
+        std::unique_lock lock(mutex);
+        wait_until(changed, lock, [&] { return ended == others.size(); });
     });
     for (std::thread& thread : others)
         thread.join();
@@ -59,6 +69,11 @@ void share_range(std::size_t count, unsigned threads, const Watch& watch,
                  const std::function<bool(unsigned, std::size_t)>& visit)
 {
     std::size_t done = 0;
+    std::atomic<std::size_t> next{0};
+    const GaugeOf gauge([&](Progress& progress) {
+        if (count > 0)
+            progress.done = static_cast<double>(std::max(done, next.load())) / static_cast<double>(count);
+    });
     for (const Work before = watch.spent();
          done < count && (threads == 1 || watch.spent() - before < solo_work);)
         if (!visit(0, done++))
@@ -68,7 +83,7 @@ void share_range(std::size_t count, unsigned threads, const Watch& watch,
 
     // Longer runs spare the counter, and leave more to the last member.
     const std::size_t length = 1 + count / (1024 * std::size_t{threads});
-    std::atomic<std::size_t> next{done};
+    next = done;
     std::atomic<bool> is_over{false};
     const auto take_runs = [&](unsigned member) {
         for (std::size_t first = 0; !is_over && (first = next.fetch_add(length)) < count;)

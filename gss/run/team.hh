@@ -2,6 +2,7 @@
 
 // Work sharing. Member 0 of a team is the calling thread.
 
+#include "gss/run/monitor.hh"
 #include "gss/run/watch.hh"
 
 #include <atomic>
@@ -12,8 +13,10 @@
 #include <exception>
 #include <functional>
 #include <mutex>
+#include <numeric>
 #include <optional>
 #include <utility>
+#include <vector>
 
 namespace gss::run {
 
@@ -35,6 +38,19 @@ void together(unsigned threads, const std::function<void(unsigned member)>& memb
 /// reports to `watch`, and begins alone.
 void share_range(std::size_t count, unsigned threads, const Watch& watch,
                  const std::function<bool(unsigned member, std::size_t number)>& visit);
+
+/// Waits, and lets the thread's monitor report meanwhile.
+template <class Condition>
+void wait_until(std::condition_variable& changed, std::unique_lock<std::mutex>& lock, const Condition& holds)
+{
+    if (!Monitor::is_heard())
+        return changed.wait(lock, holds);
+    while (!changed.wait_for(lock, Monitor::patience, holds)) {
+        lock.unlock();
+        Monitor::poll();
+        lock.lock();
+    }
+}
 
 /// Does the work, and then `last`, whether or not the work throws.
 template <class Task, class Last>
@@ -78,7 +94,8 @@ private:
 template <class Task>
 class Team {
 public:
-    explicit Team(unsigned threads, std::deque<Task> tasks = {}) : threads_(threads), tasks_(std::move(tasks))
+    explicit Team(unsigned threads, std::deque<Task> tasks = {})
+        : threads_(threads), tasks_(std::move(tasks)), left_(threads)
     {
     }
 
@@ -95,7 +112,7 @@ public:
         ++waiting_;
         note_hunger();
         const auto is_over = [&] { return is_dismissed() || (waiting_ == threads_ && tasks_.empty()); };
-        changed_.wait(lock, [&] { return is_over() || !tasks_.empty(); });
+        wait_until(changed_, lock, [&] { return is_over() || !tasks_.empty(); });
         if (is_over()) {
             changed_.notify_all();
             return {};
@@ -145,6 +162,10 @@ public:
 
     [[nodiscard]] bool is_dismissed() const { return is_dismissed_.load(std::memory_order_relaxed); }
 
+    /// For reports of progress: the share of the whole that a member has still to search, and all together.
+    void note_left(unsigned member, double share) { left_[member].store(share, std::memory_order_relaxed); }
+    [[nodiscard]] double left() const { return std::accumulate(left_.begin(), left_.end(), 0.0); }
+
     /// After `run`: what was given and not taken.
     std::deque<Task> left_over() { return std::move(tasks_); }
 
@@ -155,6 +176,7 @@ private:
     std::mutex mutex_;
     std::condition_variable changed_;
     std::deque<Task> tasks_;
+    std::vector<std::atomic<double>> left_;
     std::size_t waiting_ = 0;
     std::atomic<bool> is_hungry_{false};
     std::atomic<bool> is_dismissed_{false};

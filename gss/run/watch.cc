@@ -1,5 +1,7 @@
 #include "gss/run/watch.hh"
 
+#include "gss/run/monitor.hh"
+
 namespace gss::run {
 
 namespace {
@@ -21,6 +23,9 @@ Watch Watch::until_abandoned(const Limits& limits)
 
 void Watch::check()
 {
+    Monitor::poll();
+    if (spent_ > allowance_)
+        throw Stopped{};
     if (limits_.stop != nullptr && (until_abandoned_ ? limits_.stop->abandoned() : limits_.stop->stopped()))
         throw Stopped{};
     if (limits_.time && std::chrono::steady_clock::now() - start_ >= *limits_.time)

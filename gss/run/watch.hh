@@ -4,6 +4,7 @@
 
 #include <chrono>
 #include <cstdint>
+#include <limits>
 
 namespace gss::run {
 
@@ -26,6 +27,9 @@ public:
     /// A watch for the work that follows a stop: it has no deadline, and heeds only `StopRequest::abandon`.
     static Watch until_abandoned(const Limits& limits);
 
+    /// It also stops once it has spent more than this in all.
+    void allow(Work work) { allowance_ = work; }
+
     /// Throws Stopped soon after a limit is reached.
     void spend(Work work)
     {
@@ -42,6 +46,7 @@ public:
 private:
     Work spent_ = 0;
     Work next_check_ = 0;
+    Work allowance_ = std::numeric_limits<Work>::max();
     Limits limits_;
     std::chrono::steady_clock::time_point start_;
     bool until_abandoned_ = false;

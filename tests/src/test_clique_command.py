@@ -179,7 +179,7 @@ def test_memory_stays_small_for_1500_vertices_and_for_a_long_proof():
 
 def test_the_manual_lists_every_option():
     manual = (ROOT / "docs" / "commands.md").read_text()
-    for command in ("clique", "mcs", "subgraph", "verify", "info", "convert", "generate"):
+    for command in re.findall(r"^  ([a-z]+)  ", run("--help").stdout, re.MULTILINE):
         options = re.findall(r"^  (--[a-z0-9-]+)", run(command, "--help").stdout, re.MULTILINE)
         assert "--version" in options
         assert [option for option in options if f"`{option}" not in manual] == []

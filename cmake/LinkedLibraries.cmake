@@ -1,0 +1,11 @@
+# What a caller of gss::gss links too. The installed package reads this file as well.
+find_package(EXPAT 2.4 ${gss_need})
+find_package(ZLIB ${gss_need})
+find_package(Threads ${gss_need})
+find_package(PkgConfig ${gss_need})
+if(PKG_CONFIG_FOUND)
+    pkg_check_modules(gss_Nauty ${gss_need} IMPORTED_TARGET nauty)
+    pkg_check_modules(gss_Nettle ${gss_need} IMPORTED_TARGET nettle)
+    pkg_check_modules(gss_Zstd ${gss_need} IMPORTED_TARGET libzstd)
+endif()
+set(gss_linked_targets EXPAT::EXPAT PkgConfig::gss_Nauty PkgConfig::gss_Nettle PkgConfig::gss_Zstd ZLIB::ZLIB)

@@ -1,0 +1,176 @@
+# The library's sources. Each group is compiled as one, since parsing the headers once halves the time of a build.
+function(gss_add_group name)
+    target_sources(gss PRIVATE ${ARGN})
+    set_source_files_properties(${ARGN} PROPERTIES UNITY_GROUP ${name})
+endfunction()
+
+gss_add_group(core
+    gss/bits/isa.cc
+    gss/graph/build.cc
+    gss/graph/graph.cc
+    gss/graph/lists.cc
+    gss/io/descriptor.cc
+    gss/io/output_file.cc
+    gss/io/process.cc
+    gss/io/text.cc
+    gss/proof/certify.cc
+    gss/proof/checker.cc
+    gss/proof/claim_reading.cc
+    gss/proof/count_check.cc
+    gss/proof/files.cc
+    gss/proof/manifest.cc
+    gss/proof/model_check.cc
+    gss/proof/model_writer.cc
+    gss/proof/proof_log.cc
+    gss/run/monitor.cc
+    gss/run/team.cc
+    gss/run/watch.cc)
+gss_add_group(formats
+    gss/formats/arg.cc
+    gss/formats/assemble.cc
+    gss/formats/attributes.cc
+    gss/formats/decode.cc
+    gss/formats/decompress.cc
+    gss/formats/detect.cc
+    gss/formats/detect_numbers.cc
+    gss/formats/dimacs.cc
+    gss/formats/dot.cc
+    gss/formats/dot_tokens.cc
+    gss/formats/format.cc
+    gss/formats/gml.cc
+    gss/formats/graph6.cc
+    gss/formats/graphml.cc
+    gss/formats/header_words.cc
+    gss/formats/input.cc
+    gss/formats/lad.cc
+    gss/formats/metis.cc
+    gss/formats/molecule.cc
+    gss/formats/molfile.cc
+    gss/formats/mtx.cc
+    gss/formats/pajek.cc
+    gss/formats/quickcliques.cc
+    gss/formats/read.cc
+    gss/formats/reading.cc
+    gss/formats/recorded.cc
+    gss/formats/rows.cc
+    gss/formats/sdf.cc
+    gss/formats/table.cc
+    gss/formats/table_layout.cc
+    gss/formats/table_names.cc
+    gss/formats/table_sample.cc
+    gss/formats/vertex_table.cc
+    gss/formats/vf.cc
+    gss/formats/xml.cc
+    gss/writers/capacity.cc
+    gss/writers/compress.cc
+    gss/writers/named.cc
+    gss/writers/numbered.cc
+    gss/writers/write.cc)
+gss_add_group(clique
+    clique/at_most_one.cc
+    clique/certificate_writer.cc
+    clique/claim.cc
+    clique/clique.cc
+    clique/core_non_edges.cc
+    clique/cover_proof.cc
+    clique/fractional.cc
+    clique/heavy_search.cc
+    clique/induced_adjacency.cc
+    clique/model.cc
+    clique/model_file.cc
+    clique/model_non_edges.cc
+    clique/neighbourhood.cc
+    clique/orbital_proof.cc
+    clique/orbital_search.cc
+    clique/orientation.cc
+    clique/path.cc
+    clique/path_proof.cc
+    clique/peeling.cc
+    clique/premises.cc
+    clique/refutation.cc
+    clique/solver.cc
+    clique/sparse_proof.cc
+    clique/sparse_search.cc
+    clique/supersets.cc
+    clique/verify.cc)
+gss_add_group(family
+    generate/families.cc
+    maximal/claim.cc
+    maximal/count_proof.cc
+    maximal/counter.cc
+    maximal/definition.cc
+    maximal/maximal.cc
+    maximal/verify.cc
+    weighted/certificate_writer.cc
+    weighted/claim.cc
+    weighted/heuristics.cc
+    weighted/refutation.cc
+    weighted/solver.cc
+    weighted/verify.cc
+    weighted/weighted.cc)
+gss_add_group(mcs
+    mcs/association.cc
+    mcs/certificate_writer.cc
+    mcs/claim.cc
+    mcs/connection.cc
+    mcs/cuts.cc
+    mcs/definition.cc
+    mcs/exclusions.cc
+    mcs/improver.cc
+    mcs/list_partition.cc
+    mcs/mcs.cc
+    mcs/method.cc
+    mcs/model.cc
+    mcs/model_size.cc
+    mcs/partition.cc
+    mcs/problem.cc
+    mcs/reduction.cc
+    mcs/refutation.cc
+    mcs/shared_search.cc
+    mcs/shortfalls.cc
+    mcs/solver.cc
+    mcs/table.cc
+    mcs/twin_order.cc
+    mcs/twins.cc
+    mcs/verify.cc)
+gss_add_group(subgraph
+    subgraph/analysis.cc
+    subgraph/causes.cc
+    subgraph/certificate_writer.cc
+    subgraph/claim.cc
+    subgraph/clique_pattern.cc
+    subgraph/definition.cc
+    subgraph/domains.cc
+    subgraph/exclusions.cc
+    subgraph/lemmas.cc
+    subgraph/light_order.cc
+    subgraph/model.cc
+    subgraph/problem.cc
+    subgraph/refutation.cc
+    subgraph/relations.cc
+    subgraph/root_filter.cc
+    subgraph/root_proof.cc
+    subgraph/rows.cc
+    subgraph/shared_search.cc
+    subgraph/solver.cc
+    subgraph/stages.cc
+    subgraph/subgraph.cc
+    subgraph/verify.cc
+    subgraph/walks.cc)
+gss_add_group(top
+    draw/captions.cc
+    draw/circle.cc
+    draw/layout.cc
+    draw/neighbourhood.cc
+    draw/picture.cc
+    draw/svg.cc
+    verify/verify.cc)
+
+# nauty's header defines macros with common names.
+target_sources(gss PRIVATE clique/automorphisms.cc)
+
+gss_add_kernel(gss clique/kernel.cc)
+gss_add_kernel(gss mcs/kernel.cc)
+gss_add_kernel(gss subgraph/kernel.cc)
+gss_add_kernel_up_to_avx2(gss maximal/kernel.cc)
+gss_add_kernel_up_to_avx2(gss weighted/kernel.cc)
