@@ -14,6 +14,30 @@ namespace gss::clique {
 
 using proof::ConstraintId;
 
+void write_proof(const Model& model, const CliqueClaim& claim, Solver& solver, io::Sink& file, bool verbose,
+                 run::Watch& watch)
+{
+    proof::ProofLog log(file, model.constraint_count(), verbose, watch);
+    log.comment("to show: " + statement_of(claim));
+    if (claim.decide && claim.status == Status::solved) {
+        log.solution(model.assignment_for(claim.clique));
+        return log.conclude(conclusion_for(model.graph, claim));
+    }
+
+    const ConstraintId demand = claim.decide ? ConstraintId{model.constraint_count()}
+                                             : log.improving_solution(model.assignment_for(claim.clique));
+    if (model.compact)
+        return log.conclude(conclusion_for(model.graph, claim),
+                            SparseProof(model, log, watch).refute(demand, solver));
+    const ModelNonEdges non_edges(model, watch);
+    if (const OrbitalNode* const root = solver.orbital_search())
+        return log.conclude(conclusion_for(model.graph, claim),
+                            OrbitalProof(non_edges, log, demand, solver).refute(*root));
+    Refutation refutation(non_edges, log, demand, solver.incumbent().to_beat());
+    solver.refute(refutation);
+    log.conclude(conclusion_for(model.graph, claim), refutation.finish());
+}
+
 CertificateWriter::CertificateWriter(const Graph& graph, const CliqueOptions& options)
     : graph_(graph), options_(options), undirected_(undirected_at_any_cost(graph)),
       is_compact_(needs_compact_model(undirected_, options.complement, options.model)),
@@ -25,26 +49,8 @@ CertificateWriter::CertificateWriter(const Graph& graph, const CliqueOptions& op
 
 void CertificateWriter::prove(const CliqueClaim& claim, Solver& solver, run::Watch& watch)
 {
-    const Model model = model_for(undirected_, claim, is_compact_);
-    proof::ProofLog log(files_.log(), model.constraint_count(), options_.verbose_proofs, watch);
-    log.comment("to show: " + statement_of(claim));
-    if (claim.decide && claim.status == Status::solved) {
-        log.solution(model.assignment_for(claim.clique));
-        return log.conclude(conclusion_for(graph_, claim));
-    }
-
-    const ConstraintId demand = claim.decide ? ConstraintId{model.constraint_count()}
-                                             : log.improving_solution(model.assignment_for(claim.clique));
-    if (is_compact_)
-        return log.conclude(conclusion_for(graph_, claim),
-                            SparseProof(model, log, watch).refute(demand, solver));
-    const ModelNonEdges non_edges(model, watch);
-    if (const OrbitalNode* const root = solver.orbital_search())
-        return log.conclude(conclusion_for(graph_, claim),
-                            OrbitalProof(non_edges, log, demand, solver).refute(*root));
-    Refutation refutation(non_edges, log, demand, solver.incumbent().to_beat());
-    solver.refute(refutation);
-    log.conclude(conclusion_for(graph_, claim), refutation.finish());
+    write_proof(model_for(undirected_, claim, is_compact_), claim, solver, files_.log(),
+                options_.verbose_proofs, watch);
 }
 
 void CertificateWriter::prove_bounds(CliqueClaim& claim, const Cover& colouring, run::Watch& watch)

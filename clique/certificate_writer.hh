@@ -1,5 +1,6 @@
 #pragma once
 
+#include "clique/model.hh"
 #include "clique/solver.hh"
 #include "gss/certificate.hh"
 #include "gss/clique.hh"
@@ -8,6 +9,11 @@
 
 namespace gss::clique {
 
+/// Writes the proof of a finished search. It logs the one best clique, and then searches again to refute
+/// anything better, so that heuristics and improving solutions never reach the log.
+void write_proof(const Model& model, const CliqueClaim& claim, Solver& solver, io::Sink& file, bool verbose,
+                 run::Watch& watch);
+
 /// Writes the certificate of one run. Any call may end in run::Stopped.
 class CertificateWriter {
 public:
@@ -15,8 +21,7 @@ public:
     /// size.
     CertificateWriter(const Graph& graph, const CliqueOptions& options);
 
-    /// Writes the proof of a finished search. It logs the one best clique, and then searches again to refute
-    /// anything better, so that heuristics and improving solutions never reach the log.
+    /// Writes the proof of a finished search.
     void prove(const CliqueClaim& claim, Solver& solver, run::Watch& watch);
 
     /// Writes, in place of any proof begun, that of a stopped search: its clique, and the colouring or in the

@@ -42,7 +42,8 @@ CliqueClaim claim_of(const Graph& graph, const CliqueOptions& options, const Sol
 
 } // namespace
 
-CliqueResult clique::find_with(const Patience& patience, const Graph& graph, const CliqueOptions& options)
+CliqueResult clique::find_with(const Patience& patience, const Graph& graph, const CliqueOptions& options,
+                               std::span<const Vertex> known)
 {
     run::Watch watch(options.limits);
     std::optional<CertificateWriter> certificate;
@@ -50,6 +51,9 @@ CliqueResult clique::find_with(const Patience& patience, const Graph& graph, con
         certificate.emplace(graph, options);
 
     Solver solver(graph, options, watch);
+    Incumbent first(options.decide);
+    first.offer(known);
+    solver.start_from(std::move(first));
     run::Monitor monitor(options.on_progress);
     follow(solver.incumbent(), options.on_improvement, monitor);
     const bool finished = run::completes([&] { solver.solve(patience); },

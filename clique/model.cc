@@ -118,7 +118,8 @@ std::uint64_t Model::non_edge_count() const
 std::uint64_t Model::constraint_count() const
 {
     const std::uint64_t block = std::uint64_t{graph.vertex_count()} + (compact ? 1 : 0);
-    return (compact ? block : non_edge_count()) + (maximal ? block : 0) + (at_least ? 1 : 0);
+    return (compact ? block : non_edge_count()) + (maximal ? block : 0) + (excluded > 0 ? 1 : 0) +
+           (at_least ? 1 : 0);
 }
 
 std::uint64_t Model::largest_size() const
@@ -156,6 +157,8 @@ void Model::write(proof::ModelWriter& writer) const
     (compact ? write_degrees : write_non_edges)(*this, left_out, writer);
     if (maximal && compact)
         write_outsiders(*this, chosen, writer);
+    if (excluded > 0)
+        writer.at_least(excluded, std::span(left_out).first(excluded));
     if (at_least)
         writer.at_least(*at_least + gain_of_nothing(*this), {}, gains(*this, false));
     writer.finish();

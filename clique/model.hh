@@ -33,6 +33,9 @@ struct Model {
     /// If not empty, each vertex counts by its weight. The magnitudes add up to less than 2^63.
     std::span<const std::int64_t> weights{};
 
+    /// In a piece: so many of the first vertices are left out.
+    Vertex excluded = 0;
+
     [[nodiscard]] const char* kind() const { return compact ? compact_kind : standard_kind; }
 
     /// Pairs of vertices that no clique holds.
@@ -63,6 +66,12 @@ struct Model {
     {
         return proof::ConstraintId{std::uint64_t{v} + 1 +
                                    (compact ? std::uint64_t{graph.vertex_count()} + 2 : 0)};
+    }
+
+    /// If any are `excluded`.
+    [[nodiscard]] proof::ConstraintId exclusion_constraint() const
+    {
+        return proof::ConstraintId{constraint_count() - (at_least ? 1 : 0)};
     }
 
     /// In the standard model. The others follow it.

@@ -47,6 +47,11 @@ void check_model(const Model& model, const proof::Manifest& manifest, const proo
                  run::Watch& watch)
 {
     proof::check_model_version(manifest, model.kind(), Model::version, paths.manifest);
+    check_model(model, paths, watch);
+}
+
+void check_model(const Model& model, const proof::Paths& paths, run::Watch& watch)
+{
     proof::ModelCheck stored(paths.model);
     proof::ModelWriter writer(stored, watch);
     model.write(writer);

@@ -22,5 +22,6 @@ void commit_with(const Model& model, const proof::Manifest& manifest, proof::Cer
 /// Throws CertificateError unless the certificate holds exactly this model.
 void check_model(const Model& model, const proof::Manifest& manifest, const proof::Paths& paths,
                  run::Watch& watch);
+void check_model(const Model& model, const proof::Paths& paths, run::Watch& watch);
 
 } // namespace gss::clique

@@ -140,10 +140,21 @@ Peeling peel(const Graph& graph, std::size_t least_degree, run::Watch& watch)
     return peel_until(graph, least_degree, is_core, watch);
 }
 
-Peeling peel_all(const Graph& graph, run::Watch& watch)
+Peeling peel_all(const Graph& graph, Vertex first, run::Watch& watch)
 {
-    return peel_until(
+    Peeling peeling = peel_until(
         graph, 0, [](std::size_t vertices, std::size_t) { return vertices == 0; }, watch);
+    if (first == 0)
+        return peeling;
+    std::ranges::stable_partition(peeling.order, [&](Vertex v) { return v < first; });
+    for (Vertex at = 0; at < peeling.order.size(); ++at)
+        peeling.place[peeling.order[at]] = at;
+    std::vector<Vertex> later;
+    for (std::size_t at = 0; at < peeling.order.size(); ++at) {
+        peeling.find_later_neighbours(graph, at, later, watch);
+        peeling.later_counts[at] = static_cast<Vertex>(later.size());
+    }
+    return peeling;
 }
 
 void Peeling::find_later_neighbours(const Graph& graph, std::size_t at, std::vector<Vertex>& later,

@@ -38,7 +38,8 @@ bool suits_matrix(const Graph& graph);
 /// that degree go first, and their lists are not read.
 Peeling peel(const Graph& graph, std::size_t least_degree, run::Watch& watch);
 
-/// The same, until nothing is left.
-Peeling peel_all(const Graph& graph, run::Watch& watch);
+/// The same, until nothing is left. So many of the first vertices go first, and have no part in
+/// `most_neighbours`.
+Peeling peel_all(const Graph& graph, Vertex first, run::Watch& watch);
 
 } // namespace gss::clique

@@ -22,6 +22,9 @@ class Solver {
 public:
     Solver(Graph graph, const CliqueOptions& options, run::Watch& watch);
 
+    /// Before anything else: takes over what is known.
+    void start_from(Incumbent known) { incumbent_ = std::move(known); }
+
     /// Finds a first clique and a first colouring, unless that has been done. `solve` starts with it.
     void prepare();
 

@@ -9,7 +9,7 @@ namespace gss::clique {
 using proof::ConstraintId;
 
 SparseProof::SparseProof(const Model& model, proof::ProofLog& log, run::Watch& watch)
-    : model_(model), log_(log), watch_(watch), peeling_(peel_all(model.graph, watch)),
+    : model_(model), log_(log), watch_(watch), peeling_(peel_all(model.graph, 0, watch)),
       exclusions_(model.graph.vertex_count())
 {
 }

@@ -17,6 +17,7 @@ gss_add_group(core
     gss/proof/checker.cc
     gss/proof/claim_reading.cc
     gss/proof/count_check.cc
+    gss/proof/cube.cc
     gss/proof/files.cc
     gss/proof/manifest.cc
     gss/proof/model_check.cc
@@ -113,6 +114,7 @@ gss_add_group(mcs
     mcs/certificate_writer.cc
     mcs/claim.cc
     mcs/connection.cc
+    mcs/cube.cc
     mcs/cuts.cc
     mcs/definition.cc
     mcs/exclusions.cc
@@ -146,6 +148,7 @@ gss_add_group(subgraph
     subgraph/light_order.cc
     subgraph/model.cc
     subgraph/problem.cc
+    subgraph/proof_writer.cc
     subgraph/refutation.cc
     subgraph/relations.cc
     subgraph/root_filter.cc
@@ -157,6 +160,29 @@ gss_add_group(subgraph
     subgraph/subgraph.cc
     subgraph/verify.cc
     subgraph/walks.cc)
+gss_add_group(piece_problems
+    pieces/clique_branches.cc
+    pieces/clique_cutter.cc
+    pieces/clique_question.cc
+    pieces/cutter.cc
+    pieces/mapping_question.cc
+    pieces/mcs_cutter.cc
+    pieces/question.cc
+    pieces/subgraph_cutter.cc)
+gss_add_group(piece_runs
+    pieces/cover.cc
+    pieces/crew.cc
+    pieces/journal.cc
+    pieces/ledger.cc
+    pieces/listing.cc
+    pieces/piece.cc
+    pieces/pieces.cc
+    pieces/planner.cc
+    pieces/remake.cc
+    pieces/run.cc
+    pieces/store.cc
+    pieces/verify.cc
+    pieces/worker.cc)
 gss_add_group(top
     draw/captions.cc
     draw/circle.cc

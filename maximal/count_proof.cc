@@ -10,6 +10,8 @@ using proof::ConstraintId;
 CountProof::CountProof(const Model& model, proof::ProofLog& log, run::Watch& watch)
     : model_(model), log_(log), premises_(model, log, watch), path_(model, premises_, log)
 {
+    for (Vertex v = 0; v < model.excluded; ++v)
+        path_.replace_unit(v, model.exclusion_constraint());
     if (model.compact && model.at_least)
         least_size_ =
             log.derive(line_.push(ConstraintId{model.constraint_count()}).add(Model::size_constraint));

@@ -32,8 +32,20 @@ Counter::Counter(const CliqueCountOptions& options, run::Watch& watch)
 
 void Counter::count(const Graph& graph)
 {
-    problem_.emplace(graph, options_.kind, least_size(graph), watch_);
-    if (graph.vertex_count() > 0)
+    problem_.emplace(graph, options_.kind, least_size(graph), 0, watch_);
+    count_all();
+}
+
+void Counter::count_part(const Graph& graph, Vertex excluded)
+{
+    problem_.emplace(graph, options_.kind, std::min<std::size_t>(options_.min_size, graph.vertex_count() + 1),
+                     excluded, watch_);
+    count_all();
+}
+
+void Counter::count_all()
+{
+    if (problem_->graph.vertex_count() > 0)
         return list_all();
     if (options_.min_size == 0) {
         sizes_ = {1};
@@ -50,8 +62,8 @@ void Counter::refute(CountProof& proof)
     else if (vertices > 0 && options_.kind == CliqueKind::maximal)
         proof.pivot(0);
     const Member alone(*problem_, watch_, &proof);
-    run::share_range(vertices, 1, watch_, [&](unsigned /*member*/, std::size_t at) {
-        alone.lister->list_from(at);
+    run::share_range(vertices - problem_->excluded, 1, watch_, [&](unsigned /*member*/, std::size_t at) {
+        alone.lister->list_from(problem_->excluded + at);
         return true;
     });
 }
@@ -70,6 +82,9 @@ std::size_t Counter::least_size(const Graph& graph)
 void Counter::list_all()
 {
     run::OneAtATime listening;
+    std::optional<QuickTest> test;
+    if (options_.on_solution)
+        test.emplace(problem_->graph);
     std::vector<std::unique_ptr<Member>> members(threads_);
     const auto member = [&](unsigned number) -> Member& {
         if (members[number])
@@ -80,15 +95,15 @@ void Counter::list_all()
                                     clique = std::vector<Vertex>()](std::span<const Vertex> found) mutable {
                 clique.assign(found.begin(), found.end());
                 std::ranges::sort(clique);
-                if (const std::string fault = fault_in(problem_->graph, clique); !fault.empty())
-                    throw std::logic_error("a fault in gss: the search listed no maximal clique: " + fault);
+                if (!test->accepts(clique))
+                    throw std::logic_error("a fault in gss: the search listed no maximal clique");
                 listening([&] { options_.on_solution(clique); });
                 made.watch.spend(1000 + 200 * std::ssize(clique));
             };
         return made;
     };
     const auto visit = [&](unsigned number, std::size_t at) {
-        member(number).lister->list_from(at);
+        member(number).lister->list_from(problem_->excluded + at);
         return true;
     };
     const run::GaugeOf gauge([&](Progress& progress) {
@@ -105,8 +120,12 @@ void Counter::list_all()
         while (!sizes_.empty() && sizes_.back() == 0)
             sizes_.pop_back();
     };
-    run::finally([&] { run::share_range(problem_->graph.vertex_count(), threads_, member(0).watch, visit); },
-                 add_up);
+    run::finally(
+        [&] {
+            run::share_range(problem_->graph.vertex_count() - problem_->excluded, threads_, member(0).watch,
+                             visit);
+        },
+        add_up);
 }
 
 } // namespace gss::maximal

@@ -15,6 +15,10 @@ public:
 
     void count(const Graph& graph);
 
+    /// The same, without the cliques that hold one of the first `excluded` vertices. If the largest are
+    /// counted, they are known to have `min_size` vertices at most.
+    void count_part(const Graph& graph, Vertex excluded);
+
     /// After `count`: searches again, for the proof to hear.
     void refute(CountProof& proof);
 
@@ -26,6 +30,7 @@ private:
     struct Member;
 
     [[nodiscard]] std::size_t least_size(const Graph& graph);
+    void count_all();
     void list_all();
 
     const CliqueCountOptions& options_;

@@ -46,4 +46,36 @@ std::string fault_in(const Graph& graph, std::span<const Vertex> clique)
     return {};
 }
 
+QuickTest::QuickTest(Graph graph) : graph_(std::move(graph))
+{
+    constexpr Vertex most_vertices = 8192;
+    if (graph_.vertex_count() > most_vertices)
+        return;
+    width_ = (graph_.vertex_count() + 63) / 64;
+    rows_.resize(width_ * graph_.vertex_count());
+    for (Vertex v = 0; v < graph_.vertex_count(); ++v) {
+        const auto set = [&](Vertex u) { rows_[v * width_ + u / 64] |= std::uint64_t{1} << (u % 64); };
+        set(v);
+        std::ranges::for_each(graph_.neighbours(v), set);
+    }
+}
+
+/// A maximal clique is exactly what all of its rows share. Its vertices are in increasing order.
+bool QuickTest::accepts(std::span<const Vertex> clique) const
+{
+    if (rows_.empty())
+        return fault_in(graph_, clique).empty();
+    std::size_t next = 0;
+    for (std::size_t word = 0; word < width_; ++word) {
+        std::uint64_t shared = ~std::uint64_t{0};
+        for (const Vertex v : clique)
+            shared &= rows_[v * width_ + word];
+        for (; next < clique.size() && clique[next] / 64 == word; ++next)
+            shared ^= std::uint64_t{1} << (clique[next] % 64);
+        if (shared != 0)
+            return false;
+    }
+    return true;
+}
+
 } // namespace gss::maximal

@@ -16,9 +16,9 @@ class CountProof;
 
 /// The cliques that are sought.
 struct Problem {
-    Problem(Graph undirected, CliqueKind its_kind, std::size_t least, run::Watch& watch)
-        : graph(std::move(undirected)), kind(its_kind), min_size(least),
-          peeling(clique::peel_all(graph, watch)), orientation(graph, peeling, 0, watch)
+    Problem(Graph undirected, CliqueKind its_kind, std::size_t least, Vertex first_sought, run::Watch& watch)
+        : graph(std::move(undirected)), kind(its_kind), min_size(least), excluded(first_sought),
+          peeling(clique::peel_all(graph, excluded, watch)), orientation(graph, peeling, 0, watch)
     {
     }
 
@@ -27,6 +27,10 @@ struct Problem {
     /// With `maximum`, no clique has more than `min_size` vertices.
     CliqueKind kind;
     std::size_t min_size;
+
+    /// So many of the first vertices may extend a clique, but are in none that is sought. They are peeled
+    /// first.
+    Vertex excluded;
 
     clique::Peeling peeling;
     clique::Orientation orientation;

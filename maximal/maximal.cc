@@ -1,4 +1,4 @@
-#include "gss/clique.hh"
+#include "maximal/maximal.hh"
 
 #include "clique/model_file.hh"
 #include "gss/proof/certify.hh"
@@ -14,9 +14,7 @@
 
 namespace gss {
 
-namespace {
-
-bool counts_in_compact_model(const Graph& counted, const CliqueCountOptions& options)
+bool maximal::counts_in_compact_model(const Graph& counted, const CliqueCountOptions& options)
 {
     // The checker tests each solution against the whole model, so with many the smaller model soon wins.
     constexpr std::uint64_t few_non_edges_per_vertex = 8;
@@ -27,6 +25,8 @@ bool counts_in_compact_model(const Graph& counted, const CliqueCountOptions& opt
                few_non_edges_per_vertex * counted.vertex_count();
     return clique::needs_compact_model(counted, false, options.model);
 }
+
+namespace {
 
 CliqueCountClaim count_claim(const CliqueCountOptions& options, const std::vector<std::uint64_t>& sizes)
 {
@@ -51,7 +51,7 @@ CliqueCountResult count_cliques(const Graph& graph, const CliqueCountOptions& op
     bool is_compact = false;
     const bool finished = run::completes([&] {
         counted = maximal::counted_graph(graph, options.complement, watch);
-        is_compact = files && counts_in_compact_model(counted, options);
+        is_compact = files && maximal::counts_in_compact_model(counted, options);
         counter.count(counted);
     });
     const CliqueCountClaim claim = count_claim(options, counter.sizes());

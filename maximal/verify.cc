@@ -39,6 +39,15 @@ void check_count(const proof::Paths& paths, const clique::Model& model, const Cl
 
 } // namespace
 
+void check_counting(const proof::Paths& paths, const clique::Model& model, const CliqueCountClaim& claim,
+                    run::Watch& watch)
+{
+    // A count of 0 is just a no, which any rule may show.
+    proof::check_proof(paths, conclusion_for(claim), watch);
+    if (claim.solution_count > 0)
+        check_count(paths, model, claim, watch);
+}
+
 Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, const Graph& graph,
                     run::Watch& watch)
 {
@@ -47,11 +56,7 @@ Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, 
     const clique::Model model = model_for(counted_graph(graph, claim.complement, watch), claim,
                                           manifest.model_kind == clique::Model::compact_kind);
     clique::check_model(model, manifest, paths, watch);
-
-    // A count of 0 is just a no, which any rule may show.
-    proof::check_proof(paths, conclusion_for(claim), watch);
-    if (claim.solution_count > 0)
-        check_count(paths, model, claim, watch);
+    check_counting(paths, model, claim, watch);
     return {.verified = true, .statement = statement_of(claim), .clique_count = claim};
 }
 

@@ -1,4 +1,4 @@
-#include "gss/mcs.hh"
+#include "mcs/mcs.hh"
 
 #include "gss/proof/certify.hh"
 #include "gss/run/monitor.hh"
@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <stdexcept>
+#include <utility>
 
 namespace gss {
 
@@ -15,14 +16,15 @@ namespace {
 
 /// What the solver has shown, tested against the input graphs.
 McsClaim claim_of(const mcs::Instance& instance, const McsOptions& options, const mcs::Solver& solver,
-                  bool finished)
+                  const Mapping& known, bool finished)
 {
     McsClaim claim{.connected = options.connected,
                    .edges = options.edges,
                    .decide = options.decide,
                    .count = options.count,
                    .status = finished ? Status::solved : Status::aborted,
-                   .mapping = solver.best(),
+                   .mapping =
+                       std::cmp_greater(size_of(instance, known), solver.score()) ? known : solver.best(),
                    .upper_bound = solver.upper_bound(),
                    .solution_count = solver.solution_count()};
     if (const std::string fault = fault_in(instance, claim.mapping); !fault.empty())
@@ -39,13 +41,18 @@ McsClaim claim_of(const mcs::Instance& instance, const McsOptions& options, cons
 
 } // namespace
 
-McsResult maximum_common_subgraph(const Graph& first, const Graph& second, const McsOptions& options)
+void mcs::check_options(const McsOptions& options)
 {
     if (options.count && !options.decide)
         throw InputError("counting needs a decided size: the least that a solution must have");
     if (options.on_solution && !options.count)
         throw InputError("solutions are listed only while they are counted");
+}
 
+McsResult mcs::find_from(const Mapping& known, const Graph& first, const Graph& second,
+                         const McsOptions& options)
+{
+    check_options(options);
     run::Watch watch(options.limits);
     const mcs::Instance instance{first, second, options.connected, options.edges};
     std::optional<mcs::CertificateWriter> certificate;
@@ -56,15 +63,17 @@ McsResult maximum_common_subgraph(const Graph& first, const Graph& second, const
     run::Monitor monitor(options.on_progress);
     if (options.on_improvement)
         monitor.follow([&] { return solver.score(); }, [&] { options.on_improvement(solver.best()); });
-    const bool finished =
-        run::completes([&] { solver.solve(); }, [&](Progress& progress) { solver.read(progress); });
-    McsClaim claim = claim_of(instance, options, solver, finished);
+    const bool is_known =
+        !known.empty() && !options.count && options.decide && size_of(instance, known) >= *options.decide;
+    const bool finished = is_known || run::completes([&] { solver.solve(); },
+                                                     [&](Progress& progress) { solver.read(progress); });
+    McsClaim claim = claim_of(instance, options, solver, known, finished);
     monitor.settle(solver.score(), static_cast<std::int64_t>(claim.upper_bound));
     McsResult result{.nodes = solver.nodes()};
 
     if (certificate) {
         const auto prove_bounds = [&] {
-            claim = claim_of(instance, options, solver, false);
+            claim = claim_of(instance, options, solver, known, false);
             certificate->prove_bounds(claim);
         };
         const proof::Outcome outcome = proof::certify({.prove = [&] { certificate->prove(claim, solver); },
@@ -74,7 +83,7 @@ McsResult maximum_common_subgraph(const Graph& first, const Graph& second, const
                                                       finished, options.verify, options.limits, watch);
         outcome.report(certificate->paths(), !options.prove.empty(), result);
         if (outcome.aborted && claim.status != Status::aborted)
-            claim = claim_of(instance, options, solver, false);
+            claim = claim_of(instance, options, solver, known, false);
     }
 
     result.status = claim.status;
@@ -83,6 +92,11 @@ McsResult maximum_common_subgraph(const Graph& first, const Graph& second, const
     result.upper_bound = claim.upper_bound;
     result.solution_count = claim.solution_count;
     return result;
+}
+
+McsResult maximum_common_subgraph(const Graph& first, const Graph& second, const McsOptions& options)
+{
+    return mcs::find_from({}, first, second, options);
 }
 
 } // namespace gss

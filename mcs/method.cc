@@ -34,8 +34,6 @@ double expected_density(const Problem& problem)
     return density;
 }
 
-} // namespace
-
 /// Colouring pays where the association graph is small, or sparse. Where it is large and dense, the classes
 /// bound nearly as well for far less. The thresholds are where the methods tie on random graphs.
 bool suits_cliques(const Problem& problem)
@@ -52,6 +50,14 @@ bool suits_cliques(const Problem& problem)
     if (labels >= (problem.connected ? 10 : 7))
         return true;
     return expected_density(problem) < (labels > 1.5 ? 0.55 : problem.connected ? 0 : 0.4);
+}
+
+} // namespace
+
+bool uses_cliques(const Problem& problem, const McsOptions& options)
+{
+    return options.method == McsMethod::clique ||
+           (options.method == McsMethod::automatic && !options.count && suits_cliques(problem));
 }
 
 } // namespace gss::mcs

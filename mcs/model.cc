@@ -92,6 +92,8 @@ void Model::write(const Demand& demand, proof::ModelWriter& writer)
     connection_.write(items(), demand.counted, writer);
     for (std::uint64_t id = before + 1; demand.counted && id <= writer.constraint_count(); ++id)
         completion_.push_back(proof::ConstraintId{id});
+    if (!cube_.empty())
+        cube_constraint_ = writer.at_least(cube_.size(), cube_);
     if (demand.at_least)
         writer.at_least(std::min(*demand.at_least, items().rows.size() + 1), items().nulls(false));
 }
@@ -195,13 +197,38 @@ void Model::find_neighbours(run::Watch& watch)
     connection_.layers = static_cast<std::uint32_t>(std::min(items().rows.size(), items().columns.size()));
 }
 
+/// Those that the cube denies, or that clash with one that it makes. Their rules say nothing, and are left
+/// out.
+std::vector<bool> Model::dead_choices() const
+{
+    std::vector<bool> is_dead(vertices_.choices.size());
+    for (const Literal literal : cube_) {
+        const Table::Choice& own = *vertices_.find(literal.variable);
+        if (literal.negated) {
+            is_dead[static_cast<std::size_t>(&own - vertices_.choices.data())] = true;
+            continue;
+        }
+        const auto to_a = relations_to(instance_.first, own.row);
+        const auto to_u = relations_to(instance_.second, own.column);
+        for (std::size_t place = 0; place < is_dead.size(); ++place)
+            if (const Table::Choice& other = vertices_.choices[place];
+                &other != &own &&
+                (other.row == own.row || other.column == own.column || to_a[other.row] != to_u[other.column]))
+                is_dead[place] = true;
+    }
+    return is_dead;
+}
+
 void Model::write_adjacency(proof::ModelWriter& writer)
 {
+    const std::vector<bool> is_dead = dead_choices();
     for (Vertex u = 0; u < vertices_.columns.size(); ++u) {
         if (vertices_.columns[u].choices.empty())
             continue;
         const auto to_u = relations_to(instance_.second, u);
         for (const std::uint32_t place : vertices_.columns[u].choices) {
+            if (is_dead[place])
+                continue;
             Table::Choice& choice = vertices_.choices[place];
             const Vertex a = choice.row;
             const auto to_a = relations_to(instance_.first, a);

@@ -33,6 +33,12 @@ public:
     /// Makes the variables. The instance has passed `check_model_size`.
     Model(Instance instance, run::Watch& watch);
 
+    /// Makes it a piece's model. The literals are choices of `items`.
+    void confine_to(std::vector<proof::Literal> cube) { cube_ = std::move(cube); }
+
+    /// After writing: the constraint that holds them all, if there are any.
+    [[nodiscard]] proof::ConstraintId cube_constraint() const { return cube_constraint_; }
+
     /// Writes the constraints, and notes their numbers.
     void write(const Demand& demand, proof::ModelWriter& writer);
 
@@ -62,6 +68,7 @@ private:
     void add_vertex_choices(run::Watch& watch);
     void add_edge_choices(run::Watch& watch);
     void find_neighbours(run::Watch& watch);
+    [[nodiscard]] std::vector<bool> dead_choices() const;
     void write_adjacency(proof::ModelWriter& writer);
     void write_common_edges(proof::ModelWriter& writer);
 
@@ -71,6 +78,8 @@ private:
     Table edges_;
     Connection connection_;
     std::vector<proof::ConstraintId> completion_;
+    std::vector<proof::Literal> cube_;
+    proof::ConstraintId cube_constraint_ = proof::ConstraintId::none;
 };
 
 } // namespace gss::mcs

@@ -15,6 +15,8 @@ Refutation::Refutation(const Model& model, const Problem& problem, const Goal& g
 {
     if (goal.order_twins && !model.items().choices.empty())
         twin_order_.emplace(encoding_, log);
+    if (model.cube_constraint() != ConstraintId::none)
+        hints_.push_back(model.cube_constraint());
     proof::Sum forbidden(line_);
     for (const Table::Choice& choice : model.items().choices)
         if (choice.forbidden)
@@ -85,6 +87,12 @@ void Refutation::implied(Pair pair)
     explain("one more edge is common, and that has failed");
     const Table::Choice& choice = encoding_.choice(pair);
     close(choice.rule(choice.rule_count - 1));
+}
+
+void Refutation::confined()
+{
+    explain("the cube leaves no other branch");
+    nogood_ = log_.propagate(unmapped_, std::array{encoding_.model().cube_constraint(), nogood_});
 }
 
 void Refutation::reject()

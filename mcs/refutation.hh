@@ -36,6 +36,7 @@ public:
     void lacks_clique(Association& association, int need);
     void out_of_order(Side side);
     void implied(Pair pair);
+    void confined();
 
     void reject();
     void reject_twin(Side side, Item item);

@@ -2,6 +2,7 @@
 
 #include "gss/run/monitor.hh"
 #include "mcs/association.hh"
+#include "mcs/cube.hh"
 #include "mcs/incumbent.hh"
 #include "mcs/partial_mapping.hh"
 #include "mcs/partition.hh"
@@ -41,7 +42,7 @@ struct Unobserved {
     /// Whether it must see every child, even one that a look ahead has shown to fail.
     static constexpr bool exhaustive = false;
 
-    /// Enters a child, and returns from it. Just before the return, one of the next four closes the child.
+    /// Enters a child, and returns from it. Just before the return, one of the next five closes the child.
     void branch(Pair /*pair*/) {}
     void backtrack() {}
 
@@ -56,6 +57,9 @@ struct Unobserved {
 
     /// The mapped vertices make this pair of edges common, and its child has been searched.
     void implied(Pair /*pair*/) {}
+
+    /// Its one child has been searched, and the others lie outside the cube.
+    void confined() {}
 
     /// All children of the branch have been searched, so its item is left out, and then its later twins.
     void reject() {}
@@ -94,6 +98,41 @@ public:
         count_solution();
     }
 
+    /// Turns to the mappings in the cube. Unless they are counted, it may find others too.
+    void start_within(Goal goal, const Cube& cube)
+    {
+        return_to_root(std::move(goal));
+        for (const Pair pair : cube.chosen) {
+            frames_.push_back({.rest = Rest::given_away});
+            observer_.branch(pair);
+            mapping_.push(pair);
+            partition_.descend(pair);
+        }
+        Frame& frame = frames_.emplace_back();
+        count_solution();
+        if (std::optional<HalfBranch> half = apply_bars(cube, mapping_, partition_, watch_)) {
+            inherit(frame, half->branch, std::move(half->partners));
+            frame.reversal = half->reversal;
+        }
+    }
+
+    /// Instead of `run`: the pairs that the next branch would try. Each is reversed only after it has been
+    /// tried as it is.
+    std::vector<Pair> first_branches()
+    {
+        while (!frames_.back().branch && find_implied(frames_.back()))
+            descend(*frames_.back().implied);
+        Frame& frame = frames_.back();
+        if (!frame.branch && partition_.bound() > 0)
+            if (const std::optional<Branch> branch =
+                    partition_.choose(std::min(need(), partition_.bound()), true))
+                inherit(frame, *branch, untried_partners(partition_, *branch, {}));
+        std::vector<Pair> pairs;
+        for (std::optional<Pair> pair; frame.branch && (pair = next_pair(frame));)
+            pairs.push_back(*pair);
+        return pairs;
+    }
+
     /// Turns to what another search has split off. What that had ruled out by looking ahead is found again.
     void resume(Goal goal, const Remainder& part)
     {
@@ -110,10 +149,9 @@ public:
                 {.first_left_out = first_left_out, .first_tried = first_tried, .rest = Rest::given_away});
         }
         Frame& frame = frames_.back();
-        frame.branch = part.branch;
+        inherit(frame, part.branch,
+                untried_partners(partition_, part.branch, std::span(trail_).subspan(frame.first_tried)));
         frame.reversal = part.reversal;
-        frame.rest = Rest::inherited;
-        inherited_ = untried_partners(partition_, part.branch, std::span(trail_).subspan(frame.first_tried));
     }
 
     /// Gives away all but the current child of the highest node that still has its other branches. The search
@@ -199,6 +237,13 @@ private:
             mapping_.pop();
     }
 
+    void inherit(Frame& frame, Branch branch, std::vector<Item> partners)
+    {
+        frame.branch = branch;
+        frame.rest = Rest::inherited;
+        inherited_ = std::move(partners);
+    }
+
     void step()
     {
         Frame& frame = frames_.back();
@@ -206,8 +251,10 @@ private:
             observer_.implied(*frame.implied);
             close();
         }
-        else if (frame.rest == Rest::given_away)
+        else if (frame.rest == Rest::given_away) {
+            observer_.confined();
             close();
+        }
         else if (!frame.branch)
             open(frame);
         else if (const std::optional<Pair> pair = next_pair(frame))

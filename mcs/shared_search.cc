@@ -5,9 +5,9 @@
 namespace gss::mcs {
 
 struct alignas(64) Helpers::Helper {
-    Helper(const Problem& problem, bool uses_cliques, std::uint64_t seed, const run::Watch& limits)
+    Helper(const Problem& problem, bool with_cliques, std::uint64_t seed, const run::Watch& limits)
         : watch(limits), partition(make_partition(problem, watch)),
-          association(uses_cliques ? std::make_unique<Association>(problem, seed, 1, watch) : nullptr),
+          association(with_cliques ? std::make_unique<Association>(problem, seed, 1, watch) : nullptr),
           search(problem, *partition, association.get(), incumbent, watch, unobserved)
     {
     }
@@ -21,11 +21,11 @@ struct alignas(64) Helpers::Helper {
     std::uint64_t solution_count = 0;
 };
 
-Helpers::Helpers(const Problem& problem, unsigned threads, bool uses_cliques, std::uint64_t seed,
+Helpers::Helpers(const Problem& problem, unsigned threads, bool with_cliques, std::uint64_t seed,
                  const run::Watch& watch)
 {
     for (unsigned number = 1; number < threads; ++number)
-        helpers_.push_back(std::make_unique<Helper>(problem, uses_cliques, seed + number, watch));
+        helpers_.push_back(std::make_unique<Helper>(problem, with_cliques, seed + number, watch));
 }
 
 Helpers::~Helpers() = default;

@@ -12,8 +12,8 @@ namespace gss::mcs {
 /// The threads that help a search. They are kept from one goal to the next.
 class Helpers {
 public:
-    /// With `uses_cliques`, each has an association graph of its own.
-    Helpers(const Problem& problem, unsigned threads, bool uses_cliques, std::uint64_t seed,
+    /// `with_cliques`, each has an association graph of its own.
+    Helpers(const Problem& problem, unsigned threads, bool with_cliques, std::uint64_t seed,
             const run::Watch& watch);
     Helpers(const Helpers&) = delete;
     Helpers& operator=(const Helpers&) = delete;

@@ -22,8 +22,7 @@ void Solver::solve()
     partition_->reset();
     upper_bound_ = static_cast<std::size_t>(partition_->bound());
     // Unless the mapping must be connected or counted, the clique solver gets the root, and so the threads.
-    if (options_.method == McsMethod::clique ||
-        (options_.method == McsMethod::automatic && !options_.count && suits_cliques(problem)))
+    if (uses_cliques(problem, options_))
         association_ = std::make_unique<Association>(
             problem, options_.seed, options_.connected || options_.count ? 1 : threads_, watch_);
 

@@ -1,5 +1,7 @@
 #include "mcs/table.hh"
 
+#include "gss/proof/cube.hh"
+
 #include <algorithm>
 #include <utility>
 
@@ -18,6 +20,17 @@ const Table::Choice* Table::find(std::uint32_t row, std::uint32_t column, bool r
     const auto found = std::ranges::lower_bound(rows[row].choices, std::pair{column, reversed}, {}, key);
     return found != rows[row].choices.end() && key(*found) == std::pair{column, reversed} ? &choices[*found]
                                                                                           : nullptr;
+}
+
+const Table::Choice* Table::find(proof::Variable variable) const
+{
+    const proof::Cell cell = proof::cell_of(variable);
+    for (const bool reversed : {false, true})
+        if (const Choice* const choice =
+                cell.row < rows.size() ? find(cell.row, cell.column, reversed) : nullptr;
+            choice != nullptr && choice->variable == variable)
+            return choice;
+    return nullptr;
 }
 
 std::vector<proof::Literal> Table::nulls(bool is_null) const

@@ -51,6 +51,7 @@ struct Table {
 
     /// Null if the model has no such variable.
     [[nodiscard]] const Choice* find(std::uint32_t row, std::uint32_t column, bool reversed = false) const;
+    [[nodiscard]] const Choice* find(proof::Variable variable) const;
 
     [[nodiscard]] proof::Variable null(std::size_t row) const
     {

@@ -28,6 +28,19 @@ void check_count(const proof::Paths& paths, const Model& model, const McsClaim& 
 
 } // namespace
 
+void check_files(const proof::Paths& paths, Model& model, const McsClaim& claim, run::Watch& watch)
+{
+    proof::ModelCheck stored(paths.model);
+    proof::ModelWriter writer(stored, watch);
+    model.write(demand_for(claim), writer);
+    writer.finish();
+    stored.finish();
+
+    proof::check_proof(paths, conclusion_for(model, claim), watch);
+    if (demand_for(claim).counted)
+        check_count(paths, model, claim, watch);
+}
+
 Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, std::span<const Graph> graphs,
                     run::Watch& watch)
 {
@@ -38,15 +51,7 @@ Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, 
     const Instance instance{graphs[0], graphs[1], claim.connected, claim.edges};
     check_model_size(instance);
     Model model(instance, watch);
-    proof::ModelCheck stored(paths.model);
-    proof::ModelWriter writer(stored, watch);
-    model.write(demand_for(claim), writer);
-    writer.finish();
-    stored.finish();
-
-    proof::check_proof(paths, conclusion_for(model, claim), watch);
-    if (demand_for(claim).counted)
-        check_count(paths, model, claim, watch);
+    check_files(paths, model, claim, watch);
     return {.verified = true, .statement = statement_of(claim), .mcs = claim};
 }
 

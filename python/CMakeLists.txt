@@ -4,13 +4,15 @@ execute_process(COMMAND ${Python_EXECUTABLE} -m nanobind --cmake_dir OUTPUT_VARI
 find_package(nanobind CONFIG REQUIRED)
 
 nanobind_add_module(_native NB_SUPPRESS_WARNINGS NB_DOMAIN gss
+    native/arcs.cc
     native/call.cc
+    native/cluster.cc
     native/graph.cc
     native/module.cc
     native/stream.cc)
 target_compile_options(nanobind-static PRIVATE -w)
 target_compile_definitions(_native PRIVATE GSS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(_native PRIVATE gss Boost::headers nlohmann_json::nlohmann_json)
+target_link_libraries(_native PRIVATE gss gss_commands Boost::headers nlohmann_json::nlohmann_json)
 set_target_properties(_native PROPERTIES UNITY_BUILD ${GSS_UNITY} UNITY_BUILD_BATCH_SIZE 0
                       LIBRARY_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR}/gss)
 

@@ -11,9 +11,11 @@ add_library(gss_commands STATIC
     info_command.cc
     mcs_command.cc
     options.cc
+    pieces.cc
     program.cc
     progress_line.cc
     reading.cc
+    remake_command.cc
     report.cc
     solving.cc
     subgraph_command.cc

@@ -90,7 +90,7 @@ bool find_largest(const Arguments& arguments, Solving& solving)
     CliqueResult result;
     const auto unread = read_and_solve(arguments, solving, graph, [&](const Limits& limits) {
         options.limits = limits;
-        result = maximum_clique(graph, options);
+        result = solving.solve([&](const auto&... how) { return maximum_clique(graph, options, how...); });
     });
     solving.add_outcome(result);
     solving.report().add_number("nodes", result.nodes);
@@ -112,7 +112,8 @@ bool find_heaviest(const Arguments& arguments, Solving& solving)
         if (graph.vertex_count() > 0 && !has_weights(graph))
             notice("notice: " + graph.source().file + ": every vertex weighs 1");
         options.limits = limits;
-        result = maximum_weight_clique(graph, options);
+        result =
+            solving.solve([&](const auto&... how) { return maximum_weight_clique(graph, options, how...); });
     });
     solving.add_outcome(result);
     solving.report().add_number("nodes", result.nodes);
@@ -137,7 +138,7 @@ bool count_all(const Arguments& arguments, Solving& solving)
     CliqueCountResult result;
     read_and_solve(arguments, solving, graph, [&](const Limits& limits) {
         options.limits = limits;
-        result = count_cliques(graph, options);
+        result = solving.solve([&](const auto&... how) { return count_cliques(graph, options, how...); });
         listing.flush();
     });
     solving.add_outcome(result);
@@ -174,6 +175,7 @@ Command clique_command()
         .details = "Finds a maximum clique of the graph in the file GRAPH, or on standard input for '-'.",
         .examples = {"instances/keller4.clq --verify",
                      "instances/keller4.clq --prove proof --draw clique.svg",
+                     "instances/keller4.clq --verify --pieces 8 --threads 2 --out run",
                      "instances/hamming6-4.clq --maximal --min-size 3 --json"},
         .options = with_reading_options(
             {{"decide", "K", "ask only whether there is a clique of at least K vertices, or of that weight"},
@@ -188,6 +190,10 @@ Command clique_command()
              verify_option,
              verbose_proofs_option,
              model_option,
+             pieces_option,
+             disk_limit_option,
+             out_option,
+             compress_option,
              draw_option,
              json_option,
              seed_option,

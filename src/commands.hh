@@ -8,6 +8,7 @@ Command clique_command();
 Command mcs_command();
 Command subgraph_command();
 Command verify_command();
+Command remake_command();
 Command draw_command();
 Command info_command();
 Command convert_command();

@@ -54,7 +54,8 @@ int run_mcs(const Arguments& arguments)
                 listing.add_mapping(first, second, mapping);
             };
         options.limits = solving.begin_search();
-        result = maximum_common_subgraph(first, second, options);
+        result = solving.solve(
+            [&](const auto&... how) { return maximum_common_subgraph(first, second, options, how...); });
         listing.flush();
         solving.drawing().show(first, second, result.mapping, draw::caption_of(answer_of(options, result)));
     }
@@ -103,6 +104,10 @@ Command mcs_command()
              second_format_option,
              first_record_option,
              second_record_option,
+             pieces_option,
+             disk_limit_option,
+             out_option,
+             compress_option,
              draw_option,
              json_option,
              seed_option,

@@ -11,6 +11,10 @@
 #include <string_view>
 #include <vector>
 
+namespace gss::pieces {
+class Crew;
+}
+
 namespace gss::cli {
 
 /// An option is declared once, for parsing, for `--help`, and through that for the manual.
@@ -38,6 +42,9 @@ struct Arguments {
 
     /// Each option's values, in order. Where only one makes sense, the last counts.
     std::map<std::string, std::vector<std::string>> options;
+
+    /// Set under `gss-cluster`.
+    pieces::Crew* crew = nullptr;
 
     [[nodiscard]] bool has(const std::string& name) const { return options.contains(name); }
     [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = "") const;

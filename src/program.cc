@@ -37,10 +37,12 @@ int print(std::string_view text)
     return ran;
 }
 
-int dispatch(const std::vector<std::string>& argv, std::string program, std::string_view name)
+int dispatch(const std::vector<std::string>& argv, std::string program, std::string_view name,
+             pieces::Crew* crew = nullptr)
 {
-    const std::vector commands{clique_command(), mcs_command(),  subgraph_command(), verify_command(),
-                               draw_command(),   info_command(), convert_command(),  generate_command()};
+    const std::vector commands{clique_command(), mcs_command(),     subgraph_command(),
+                               verify_command(), remake_command(),  draw_command(),
+                               info_command(),   convert_command(), generate_command()};
     auto words = std::span(argv).subspan(std::min<std::size_t>(argv.size(), 1));
     if (name.empty()) {
         if (words.empty())
@@ -64,6 +66,11 @@ int dispatch(const std::vector<std::string>& argv, std::string program, std::str
         return print(version_line);
     for (const std::string& word : argv)
         arguments.command_line += (arguments.command_line.empty() ? "" : " ") + word;
+    if ((arguments.crew = crew) != nullptr && !arguments.has("prove") && !arguments.has("verify")) {
+        if (!arguments.has("out"))
+            throw InputError("name a folder for the run with --out, or use --prove or --verify");
+        arguments.options.insert({{"prove", {"proof"}}, {"verify", {""}}});
+    }
     for (const Option& option : command->options)
         if (option.help == no_effect && arguments.has(option.name))
             notice(std::string("notice: --") + option.name +
@@ -77,13 +84,12 @@ int fail(ExitStatus status, const std::string& message)
     return status;
 }
 
-} // namespace
-
-int run_program(int argc, char** argv, std::string_view program, std::string_view only_command)
+template <class Run>
+int exit_status_of(const Run& run)
 {
     catch_write_failures();
     try {
-        return dispatch({argv, argv + argc}, std::string(program), only_command);
+        return run();
     }
     catch (const CertificateError& error) {
         return fail(rejected, error.what());
@@ -97,6 +103,18 @@ int run_program(int argc, char** argv, std::string_view program, std::string_vie
     catch (const std::exception& error) {
         return fail(machine_failed, error.what());
     }
+}
+
+} // namespace
+
+int run_program(int argc, char** argv, std::string_view program, std::string_view only_command)
+{
+    return exit_status_of([&] { return dispatch({argv, argv + argc}, std::string(program), only_command); });
+}
+
+int run_on_cluster(const std::vector<std::string>& argv, pieces::Crew& crew)
+{
+    return exit_status_of([&] { return dispatch(argv, "gss-cluster", "", &crew); });
 }
 
 } // namespace gss::cli

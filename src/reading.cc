@@ -1,10 +1,25 @@
 #include "src/reading.hh"
 
 #include "gss/formats/read.hh"
+#include "gss/formats/recorded.hh"
 #include "gss/io/text.hh"
+#include "src/commands.hh"
 #include "src/console.hh"
 
 namespace gss::cli {
+
+namespace {
+
+/// What the options call the graph at that place. Either name serves for any certificate.
+std::string role_of(const Arguments& arguments, std::size_t place)
+{
+    const std::string role = place == 0 ? "pattern" : "target";
+    return arguments.has(role + "-format") || arguments.has(role + "-record") ? role
+           : place == 0                                                       ? "first"
+                                                                              : "second";
+}
+
+} // namespace
 
 std::vector<Option> with_reading_options(std::vector<Option> options)
 {
@@ -44,6 +59,25 @@ ReadOptions read_options_of(const Arguments& arguments, const std::string& which
         options.header =
             parse_choice<bool>(arguments.text("header"), "--header", {{"yes", true}, {"no", false}});
     return options;
+}
+
+std::vector<Option> with_certificate_options(std::vector<Option> options)
+{
+    options.insert(options.end(), {first_format_option, second_format_option, pattern_format_option,
+                                   target_format_option, first_record_option, second_record_option,
+                                   pattern_record_option, target_record_option, json_option});
+    return with_reading_options(std::move(options));
+}
+
+std::vector<Graph> read_certified_graphs(const Arguments& arguments, const proof::Manifest& manifest)
+{
+    const std::vector<proof::Input>& inputs = manifest.inputs;
+    std::vector<Graph> graphs;
+    for (std::size_t i = 0; i + 1 < arguments.operands.size(); ++i)
+        graphs.push_back(formats::read_as_recorded(arguments.operands[i + 1],
+                                                   read_options_of(arguments, role_of(arguments, i)),
+                                                   i < inputs.size() ? inputs[i].source : Source{}));
+    return graphs;
 }
 
 std::string spelt_options(const Source& source)

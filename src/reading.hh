@@ -1,5 +1,6 @@
 #pragma once
 
+#include "gss/proof/manifest.hh"
 #include "gss/read.hh"
 #include "src/options.hh"
 
@@ -21,6 +22,11 @@ std::vector<Option> with_reading_options(std::vector<Option> options);
 /// From those options. For one of two graphs, `which` is what the options call it, such as "first", and that
 /// graph's own options override the shared ones. Notices go to standard error.
 ReadOptions read_options_of(const Arguments& arguments, const std::string& which = "");
+
+/// For a command whose operands are a certificate and its graphs: its options, and those graphs, read as the
+/// manifest records unless the options say otherwise.
+std::vector<Option> with_certificate_options(std::vector<Option> options);
+std::vector<Graph> read_certified_graphs(const Arguments& arguments, const proof::Manifest& manifest);
 
 /// The options that give that reading, as a user would type them.
 std::string spelt_options(const Source& source);

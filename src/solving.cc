@@ -38,7 +38,8 @@ ModelKind Solving::model() const
 
 Graph Solving::read(const std::string& path, const std::string& which) const
 {
-    const bool certifies = arguments_.has("verify") || !arguments_.text("prove").empty();
+    const bool certifies =
+        arguments_.has("verify") || arguments_.has("out") || !arguments_.text("prove").empty();
     ReadOptions reading = read_options_of(arguments_, which);
     reading.limits = certifies ? Limits{.stop = &interrupts_.second} : limits_left();
     const OnProgress line = progress_line("reading");

@@ -4,6 +4,7 @@
 #include "src/console.hh"
 #include "src/drawing.hh"
 #include "src/options.hh"
+#include "src/pieces.hh"
 #include "src/progress_line.hh"
 #include "src/report.hh"
 
@@ -57,6 +58,18 @@ public:
     /// Starts the clock of `runtime`, and returns the limits that are left.
     Limits begin_search();
 
+    /// `call` is a function of the library with its graphs and options, and takes the PieceOptions if there
+    /// are any.
+    template <class Call>
+    auto solve(const Call& call) -> decltype(call())
+    {
+        if (!piece_options_)
+            return call();
+        auto result = call(*piece_options_);
+        pieces_ = result;
+        return result;
+    }
+
     Report& report() { return report_; }
     Drawing& drawing() { return drawing_; }
 
@@ -71,8 +84,10 @@ public:
             report_.add_text("proof_model", result.proof_model);
             report_.add_text("proof_log", result.proof_log);
         }
-        else if (!arguments_.text("prove").empty())
+        else if (!arguments_.text("prove").empty() && !pieces_.proof_kept)
             notice("notice: the certificate was abandoned, so nothing is certified");
+        if (piece_options_)
+            add_pieces(report_, pieces_, result.verified);
         report_.add_status(result.status);
     }
 
@@ -94,6 +109,8 @@ private:
     std::string isa_;
     double timeout_;
     Report report_;
+    std::optional<PieceOptions> piece_options_ = piece_options_of(arguments_);
+    PieceReport pieces_;
     Drawing drawing_;
 };
 

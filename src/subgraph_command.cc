@@ -57,7 +57,8 @@ int run_subgraph(const Arguments& arguments)
                 listing.add_mapping(pattern, target, mapping);
             };
         options.limits = solving.begin_search();
-        result = find_subgraph(pattern, target, options);
+        result = solving.solve(
+            [&](const auto&... how) { return find_subgraph(pattern, target, options, how...); });
         listing.flush();
         solving.drawing().show(pattern, target, result.mapping,
                                draw::caption_of(SubgraphClaim{question, result.status, result.mapping}));
@@ -112,6 +113,10 @@ Command subgraph_command()
              target_format_option,
              pattern_record_option,
              target_record_option,
+             pieces_option,
+             disk_limit_option,
+             out_option,
+             compress_option,
              draw_option,
              json_option,
              seed_option,

@@ -1,5 +1,4 @@
 #include "gss/certificate.hh"
-#include "gss/formats/recorded.hh"
 #include "gss/proof/files.hh"
 #include "gss/proof/manifest.hh"
 #include "gss/read.hh"
@@ -13,27 +12,6 @@
 namespace gss::cli {
 
 namespace {
-
-/// What the options call the graph at that place. Either name serves for any certificate.
-std::string role_of(const Arguments& arguments, std::size_t place)
-{
-    const std::string role = place == 0 ? "pattern" : "target";
-    return arguments.has(role + "-format") || arguments.has(role + "-record") ? role
-           : place == 0                                                       ? "first"
-                                                                              : "second";
-}
-
-std::vector<Graph> read_graphs(const Arguments& arguments)
-{
-    const std::vector<proof::Input> inputs =
-        proof::read_manifest(proof::Paths(arguments.operands[0]).manifest).inputs;
-    std::vector<Graph> graphs;
-    for (std::size_t i = 0; i + 1 < arguments.operands.size(); ++i)
-        graphs.push_back(formats::read_as_recorded(arguments.operands[i + 1],
-                                                   read_options_of(arguments, role_of(arguments, i)),
-                                                   i < inputs.size() ? inputs[i].source : Source{}));
-    return graphs;
-}
 
 /// The maker of a certificate chooses how its graphs are read, and could so leave out a part of a file.
 void add_readings(Report& report, const std::vector<Graph>& graphs)
@@ -52,7 +30,8 @@ void add_readings(Report& report, const std::vector<Graph>& graphs)
 Report check(const Arguments& arguments)
 {
     const std::string& name = arguments.operands[0];
-    const std::vector<Graph> graphs = read_graphs(arguments);
+    const proof::Manifest manifest = proof::read_manifest(proof::Paths(name).manifest);
+    const std::vector<Graph> graphs = read_certified_graphs(arguments, manifest);
     const Limits limits{.stop = &catch_interrupts().first};
     const VerifyOptions options{.on_progress = progress_line(),
                                 .threads = arguments.count("threads").value_or(1)};
@@ -95,6 +74,8 @@ Report check(const Arguments& arguments)
             report.add_number("solution_count", claim->solution_count);
         add_embedding(report, graphs[0], graphs[1], *claim);
     }
+    if (manifest.pieces.contains("list"))
+        report.add_number("pieces", manifest.pieces["list"].size());
     add_readings(report, graphs);
     report.add_text("statement", verification.statement);
     report.add_truth("verified", true);
@@ -131,9 +112,8 @@ Command verify_command()
             "that its witness is a solution, and that VeriPB accepts a proof of exactly its claim.\n"
             "A certificate about two graphs needs both, in their original order.",
         .examples = {"proof instances/keller4.clq"},
-        .options = with_reading_options({first_format_option, second_format_option, pattern_format_option,
-                                         target_format_option, first_record_option, second_record_option,
-                                         pattern_record_option, target_record_option, json_option}),
+        .options = with_certificate_options(
+            {{"threads", "N", "check N pieces at once (default 1); 0 is one for each core"}}),
         .run = run_verify};
 }
 

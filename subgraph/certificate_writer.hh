@@ -1,11 +1,8 @@
 #pragma once
 
 #include "gss/proof/files.hh"
-#include "gss/proof/proof_log.hh"
 #include "gss/subgraph.hh"
-#include "subgraph/citations.hh"
-#include "subgraph/model.hh"
-#include "subgraph/solver.hh"
+#include "subgraph/proof_writer.hh"
 
 namespace gss::subgraph {
 
@@ -15,11 +12,8 @@ public:
     /// Fails at once if the certificate could not be written, or with `verify`, checked.
     CertificateWriter(const Instance& instance, const SubgraphOptions& options, run::Watch& watch);
 
-    /// Shows that the claim's mapping is a solution, in place of any proof begun.
-    void prove_mapping(const SubgraphClaim& claim);
-
-    /// Shows a no, or a count, by the solver that has found it.
-    void prove_by_search(const SubgraphClaim& claim, Solver& solver);
+    /// In place of any proof begun.
+    ProofWriter begin();
 
     void commit(const SubgraphClaim& claim);
     void check() const;
@@ -27,9 +21,6 @@ public:
     [[nodiscard]] const proof::Paths& paths() const { return files_.paths(); }
 
 private:
-    /// Writes the model, and starts the proof.
-    proof::ProofLog begin(const SubgraphClaim& claim, const Citations& citations);
-
     const Instance& instance_;
     const SubgraphOptions& options_;
     run::Watch& watch_;

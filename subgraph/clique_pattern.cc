@@ -106,7 +106,8 @@ bool CliquePattern::suits(const Instance& instance)
            !instance.keeps_vertex_labels && !instance.keeps_edge_labels && !instance.target.directed() &&
            question.injectivity == Injectivity::injective &&
            (!question.induced || instance.target.loop_count() == 0) && question.pins.empty() &&
-           question.pattern_less_than.empty() && question.target_occurs_less_than.empty();
+           instance.ranges.empty() && question.pattern_less_than.empty() &&
+           question.target_occurs_less_than.empty();
 }
 
 std::optional<std::vector<Vertex>> CliquePattern::solve()

@@ -71,6 +71,9 @@ std::string fault_in_side_constraints(const Instance& instance, Images images)
     for (const auto& [a, u] : instance.question.pins)
         if (images[a] != u)
             return "vertex " + name_in(instance.pattern, a) + " is not where it is pinned";
+    for (Vertex a = 0; a < instance.ranges.size(); ++a)
+        if (!instance.ranges[a].holds(images[a]))
+            return "vertex " + name_in(instance.pattern, a) + " is outside the piece";
     for (const auto& [a, b] : instance.question.pattern_less_than)
         if (images[a] >= images[b])
             return "the image of " + name_in(instance.pattern, a) + " is not before that of " +

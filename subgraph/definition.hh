@@ -17,6 +17,15 @@ inline constexpr Vertex no_vertex = std::numeric_limits<Vertex>::max();
 /// For each vertex of the pattern, its image, or `no_vertex`.
 using Images = std::span<const Vertex>;
 
+/// The images from `first` to before `end`.
+struct Range {
+    Vertex first = 0;
+    Vertex end = no_vertex;
+
+    [[nodiscard]] bool holds(Vertex u) const { return first <= u && u < end; }
+    bool operator==(const Range&) const = default;
+};
+
 struct Instance {
     /// Throws InputError if the question names a vertex that is not there, or orders one against itself.
     Instance(Graph pattern_graph, Graph target_graph, SubgraphQuestion asked);
@@ -34,6 +43,9 @@ struct Instance {
     SubgraphQuestion question;
     bool keeps_vertex_labels;
     bool keeps_edge_labels;
+
+    /// In a piece: one for each vertex of the pattern.
+    std::vector<Range> ranges;
 };
 
 Mapping mapping_of(Images images);

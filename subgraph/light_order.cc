@@ -17,7 +17,7 @@ std::vector<Vertex> light_order(const Problem& problem, run::Watch& watch)
     std::vector<std::uint32_t> placed_links(pattern.size());
     std::vector<std::uint32_t> near_links(pattern.size());
     const auto merit = [&](Vertex a) {
-        const bool is_pinned = problem.pins[a] != no_vertex;
+        const bool is_pinned = problem.ranges[a] != Range{};
         return std::tuple{is_pinned,
                           placed_links[a],
                           pattern.loops[a] != 0,

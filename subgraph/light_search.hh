@@ -185,8 +185,9 @@ private:
     void list_candidates(Frame& frame)
     {
         if (frame.links.empty()) {
-            const Vertex pin = problem_.pins[frame.a];
-            frame.untried = pin < all_.size() ? std::span(all_).subspan(pin, 1) : all_;
+            const std::size_t end = std::min<std::size_t>(problem_.ranges[frame.a].end, all_.size());
+            frame.untried = std::span(all_).first(end).subspan(
+                std::min<std::size_t>(problem_.ranges[frame.a].first, end));
             return;
         }
         const auto degree = [&](const Link& link) { return target_.degree(images_[link.b]); };

@@ -46,7 +46,8 @@ Model::Model(const Instance& instance, run::Watch& watch)
     const std::uint64_t groups = question.injectivity == Injectivity::injective ? 1
                                  : question.injectivity == Injectivity::local   ? patterns_
                                                                                 : 0;
-    const bool forbids = question.induced || instance.keeps_vertex_labels || !question.pins.empty();
+    const bool forbids = question.induced || instance.keeps_vertex_labels || !question.pins.empty() ||
+                         !instance.ranges.empty();
     const std::array<std::uint64_t, blocks> sizes{patterns_,
                                                   patterns_,
                                                   groups * targets_,
@@ -212,8 +213,9 @@ void Model::list_forbidden(Vertex a, Literals& literals) const
     std::ranges::copy_if(instance_.question.pins, std::back_inserter(pins),
                          [&](const auto& pin) { return pin.first == a; });
     const bool shuns_loops = instance_.question.induced && !pattern_.has_edge(a, a);
+    const Range range = instance_.ranges.empty() ? Range{} : instance_.ranges[a];
     for (Vertex u = 0; u < targets_; ++u)
-        if (!instance_.label_fits(a, u) || (shuns_loops && target_.has_edge(u, u)) ||
+        if (!range.holds(u) || !instance_.label_fits(a, u) || (shuns_loops && target_.has_edge(u, u)) ||
             std::ranges::any_of(pins, [&](const auto& pin) { return pin.second != u; }))
             literals.push_back(is_false(variable(a, u)));
     watch_.spend(10 * static_cast<run::Work>(targets_));

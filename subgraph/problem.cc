@@ -68,10 +68,10 @@ Links links_of(const Graph& graph, bool links_loops, Numbering& numbering, run::
 
 Problem::Problem(const Instance& instance, run::Watch& watch)
     : induced(instance.question.induced), injectivity(instance.question.injectivity),
-      occurrences(instance.question.target_occurs_less_than),
-      pins(instance.pattern.vertex_count(), no_vertex), star_sizes(pins.size()), orders(pins.size()),
-      groups(pins.size())
+      occurrences(instance.question.target_occurs_less_than), ranges(instance.ranges),
+      star_sizes(instance.pattern.vertex_count()), orders(star_sizes.size()), groups(star_sizes.size())
 {
+    ranges.resize(star_sizes.size());
     Numbering numbering{LabelNumbers(instance.keeps_vertex_labels), LabelNumbers(instance.keeps_edge_labels),
                         !instance.keeps_edge_labels && !instance.pattern.directed() &&
                             !instance.target.directed()};
@@ -86,7 +86,7 @@ Problem::Problem(const Instance& instance, run::Watch& watch)
                 groups[b].push_back(a);
     }
     for (const auto& [a, u] : instance.question.pins)
-        pins[a] = pins[a] == no_vertex || pins[a] == u ? u : target.size();
+        ranges[a] = {std::max(ranges[a].first, u), std::min(ranges[a].end, u + 1)};
     for (std::uint32_t place = 0; const auto& [a, b] : instance.question.pattern_less_than) {
         orders[a].push_back({place, b, true});
         orders[b].push_back({place++, a, false});

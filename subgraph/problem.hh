@@ -83,10 +83,10 @@ struct Problem {
         return fits(wanted.out, found.out) && fits(wanted.in, found.in);
     }
 
-    /// By a label, a pin, or a loop that an induced subgraph may not have.
+    /// By a label, a range, or a loop that an induced subgraph may not have.
     [[nodiscard]] bool forbids(Vertex a, Vertex u) const
     {
-        return pattern.labels[a] != target.labels[u] || (pins[a] != no_vertex && pins[a] != u) ||
+        return pattern.labels[a] != target.labels[u] || !ranges[a].holds(u) ||
                (induced && pattern.loops[a] == 0 && target.loops[u] != 0);
     }
     [[nodiscard]] bool lacks_loop(Vertex a, Vertex u) const
@@ -153,8 +153,8 @@ struct Problem {
 
     // For each vertex of the pattern:
 
-    /// Its pin, or `no_vertex`. Pins that disagree leave one beyond the target.
-    std::vector<Vertex> pins;
+    /// What its pins and the piece leave it.
+    std::vector<Range> ranges;
     std::vector<std::size_t> star_sizes;
     std::vector<std::vector<Order>> orders;
 

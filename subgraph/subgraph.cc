@@ -51,12 +51,15 @@ SubgraphClaim claim_of(const Instance& instance, const Tally& tally, bool finish
 } // namespace
 
 SubgraphResult find_by(const Strategy& strategy, const Graph& pattern, const Graph& target,
-                       const SubgraphOptions& options)
+                       const SubgraphOptions& options, const Mapping& known)
 {
     run::Watch watch(options.limits);
     const run::Monitor monitor(options.on_progress);
     const Instance instance(pattern, target, options.question);
     Tally tally = tally_for(instance, options, watch);
+    for (const auto& [a, u] : known)
+        tally.first.push_back(u);
+    tally.solutions = known.empty() ? 0 : 1;
     const unsigned threads = run::thread_count(options.threads);
     const run::GaugeOf gauge([&](Progress& progress) {
         if (options.question.count && (threads == 1 || progress.phase != Phase::searching))
@@ -67,25 +70,26 @@ SubgraphResult find_by(const Strategy& strategy, const Graph& pattern, const Gra
     const bool ended = run::completes([&] {
         if (!options.prove.empty() || options.verify)
             certificate.emplace(instance, options, watch);
-        solver.emplace(instance, strategy, options.seed, threads, certificate.has_value(), tally, watch)
-            .solve();
+        if (known.empty())
+            solver.emplace(instance, strategy, options.seed, threads, certificate.has_value(), tally, watch)
+                .solve();
     });
-    const bool finished = ended && !(options.question.count && tally.is_full());
+    const bool finished = ended && !(options.question.count && (tally.is_full() || !known.empty()));
     SubgraphClaim claim = claim_of(instance, tally, finished);
     SubgraphResult result{.nodes = tally.nodes, .propagations = tally.assignments};
 
     if (certificate) {
         const auto prove = [&] {
             if (tally.is_full())
-                certificate->prove_mapping(claim);
+                certificate->begin().prove_mapping(claim);
             else
-                certificate->prove_by_search(claim, *solver);
+                certificate->begin().prove_by_search(claim, *solver);
         };
         const auto prove_first = [&] {
             if (tally.solutions == 0)
                 throw run::Stopped{};
             claim = claim_of(instance, tally, false);
-            certificate->prove_mapping(claim);
+            certificate->begin().prove_mapping(claim);
         };
         const proof::Outcome outcome = proof::certify({.prove = prove,
                                                        .prove_bounds = prove_first,

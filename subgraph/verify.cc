@@ -27,16 +27,9 @@ void check_count(const proof::Paths& paths, const Model& model, std::uint64_t cl
 
 } // namespace
 
-Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, std::span<const Graph> graphs,
-                    run::Watch& watch)
+void check_files(const proof::Paths& paths, const Instance& instance, bool is_compact,
+                 const SubgraphClaim& claim, run::Watch& watch)
 {
-    proof::check_inputs(manifest, graphs, paths.manifest, watch, proof::Labels::matter);
-    const bool is_compact = manifest.model_kind == Model::compact_kind;
-    proof::check_model_version(manifest, is_compact ? Model::compact_kind : Model::standard_kind,
-                               Model::version, paths.manifest);
-    const SubgraphClaim claim = claim_in(manifest, graphs[0], graphs[1], paths.manifest);
-
-    const Instance instance(graphs[0], graphs[1], claim.question);
     const Model model(instance, watch);
     proof::ModelCheck stored(paths.model);
     proof::ModelWriter writer(stored, watch);
@@ -51,6 +44,19 @@ Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, 
     proof::check_proof(paths, conclusion_for(claim), watch);
     if (states_count(claim) && claim.solution_count > 0)
         check_count(paths, model, claim.solution_count, watch);
+}
+
+Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, std::span<const Graph> graphs,
+                    run::Watch& watch)
+{
+    proof::check_inputs(manifest, graphs, paths.manifest, watch, proof::Labels::matter);
+    const bool is_compact = manifest.model_kind == Model::compact_kind;
+    proof::check_model_version(manifest, is_compact ? Model::compact_kind : Model::standard_kind,
+                               Model::version, paths.manifest);
+    const SubgraphClaim claim = claim_in(manifest, graphs[0], graphs[1], paths.manifest);
+
+    const Instance instance(graphs[0], graphs[1], claim.question);
+    check_files(paths, instance, is_compact, claim, watch);
     return {.verified = true, .statement = statement_of(claim), .subgraph = claim};
 }
 

@@ -6,7 +6,7 @@ add_library(gss_test_support STATIC support/common_subgraphs.cc support/embeddin
 target_link_libraries(gss_test_support PUBLIC gss Boost::headers GTest::gtest GTest::gmock GTest::gtest_main
                       nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
-add_executable(gss_thread_tests threads/progress_test.cc threads/solvers_test.cc threads/team_test.cc)
+add_executable(gss_thread_tests threads/pieces_test.cc threads/progress_test.cc threads/solvers_test.cc threads/team_test.cc)
 set_target_properties(gss_test_support gss_thread_tests PROPERTIES UNITY_BUILD ${GSS_UNITY})
 if(GSS_SANITISE_THREADS)
     target_link_libraries(gss_thread_tests PRIVATE gss_test_support)
@@ -35,6 +35,7 @@ add_executable(gss_tests
     mcs/cases_test.cc
     mcs/limits_test.cc
     mcs/sweep_test.cc
+    pieces/sweep_test.cc
     subgraph/cases_test.cc
     subgraph/sweep_test.cc
     surface/headers_test.cc

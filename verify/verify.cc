@@ -4,11 +4,13 @@
 #include "clique/verify.hh"
 #include "gss/io/text.hh"
 #include "gss/proof/manifest.hh"
-#include "gss/run/monitor.hh"
+#include "gss/run/team.hh"
 #include "maximal/claim.hh"
 #include "maximal/verify.hh"
 #include "mcs/claim.hh"
 #include "mcs/verify.hh"
+#include "pieces/listing.hh"
+#include "pieces/verify.hh"
 #include "subgraph/claim.hh"
 #include "subgraph/verify.hh"
 #include "weighted/claim.hh"
@@ -36,6 +38,7 @@ Verification verify_against(const std::filesystem::path& name, std::span<const G
     run::Watch watch(limits);
     const run::Monitor monitor(options.on_progress);
     run::Monitor::enter(Phase::checking);
+    const unsigned threads = run::thread_count(options.threads);
     const proof::Paths paths(name);
     const proof::Manifest manifest = proof::read_manifest(paths.manifest);
     const auto* const about_one = std::ranges::find(problems_of_one_graph, manifest.problem, &Problem::name);
@@ -49,6 +52,8 @@ Verification verify_against(const std::filesystem::path& name, std::span<const G
                                (has_one ? ": the certificate is about one graph, not two"
                                         : ": the certificate is about two graphs, not one"));
     try {
+        if (manifest.model_kind == pieces::model_kind)
+            return pieces::verify(name, manifest, graphs, threads, watch);
         return has_one  ? about_one->verify(paths, manifest, graphs[0], watch)
                : is_mcs ? mcs::verify(paths, manifest, graphs, watch)
                         : subgraph::verify(paths, manifest, graphs, watch);

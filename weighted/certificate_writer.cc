@@ -7,6 +7,14 @@
 
 namespace gss::weighted {
 
+proof::ConstraintId refute(const clique::Model& model, Solver& solver, proof::ConstraintId demand,
+                           proof::ProofLog& log, run::Watch& watch)
+{
+    Refutation refutation(model, log, demand, watch);
+    solver.refute(refutation);
+    return refutation.finish();
+}
+
 CertificateWriter::CertificateWriter(const Graph& graph, const Weights& weights,
                                      const WeightedCliqueOptions& options, run::Watch& watch)
     : graph_(graph), weights_(weights), options_(options), watch_(watch),
@@ -27,12 +35,10 @@ void CertificateWriter::prove(const WeightedCliqueClaim& claim, Solver& solver)
         log.solution(model.assignment_for(claim.clique));
         return log.conclude(conclusion_for(weights_, claim));
     }
-    Refutation refutation(model, log,
-                          claim.decide ? proof::ConstraintId{model.constraint_count()}
-                                       : log.improving_solution(model.assignment_for(claim.clique)),
-                          watch_);
-    solver.refute(refutation);
-    log.conclude(conclusion_for(weights_, claim), refutation.finish());
+    const proof::ConstraintId demand = claim.decide
+                                           ? proof::ConstraintId{model.constraint_count()}
+                                           : log.improving_solution(model.assignment_for(claim.clique));
+    log.conclude(conclusion_for(weights_, claim), refute(model, solver, demand, log, watch_));
 }
 
 void CertificateWriter::prove_bounds(const WeightedCliqueClaim& claim, Solver& solver)

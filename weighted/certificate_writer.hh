@@ -2,10 +2,15 @@
 
 #include "gss/clique.hh"
 #include "gss/proof/files.hh"
+#include "gss/proof/proof_log.hh"
 #include "weighted/claim.hh"
 #include "weighted/solver.hh"
 
 namespace gss::weighted {
+
+/// Searches again after a finished search, and derives a contradiction from the demand for more.
+proof::ConstraintId refute(const clique::Model& model, Solver& solver, proof::ConstraintId demand,
+                           proof::ProofLog& log, run::Watch& watch);
 
 /// Takes the steps of `proof::certify` for one run. Any call may end in run::Stopped.
 class CertificateWriter {

@@ -18,6 +18,9 @@ public:
     Solver(Graph graph, std::span<const Weight> weights, const WeightedCliqueOptions& options,
            run::Watch& watch);
 
+    /// Before anything else: takes over what is known.
+    void offer(std::span<const Vertex> clique, Weight weight) { incumbent_.offer(clique, weight); }
+
     /// Finds a first clique and a first bound, unless that has been done. `solve` starts with it.
     void prepare();
 

@@ -1,4 +1,4 @@
-#include "gss/clique.hh"
+#include "weighted/weighted.hh"
 
 #include "clique/claim.hh"
 #include "clique/improvements.hh"
@@ -38,7 +38,8 @@ WeightedCliqueClaim claim_of(const Graph& graph, const weighted::Weights& weight
 
 } // namespace
 
-WeightedCliqueResult maximum_weight_clique(const Graph& graph, const WeightedCliqueOptions& options)
+WeightedCliqueResult weighted::find_from(std::span<const Vertex> known, const Graph& graph,
+                                         const WeightedCliqueOptions& options)
 {
     run::Watch watch(options.limits);
     const weighted::Weights weights(graph);
@@ -47,6 +48,7 @@ WeightedCliqueResult maximum_weight_clique(const Graph& graph, const WeightedCli
         certificate.emplace(graph, weights, options, watch);
 
     weighted::Solver solver(graph, weights.of, options, watch);
+    solver.offer(known, weights.sum_of(known));
     run::Monitor monitor(options.on_progress);
     clique::follow(solver.incumbent(), options.on_improvement, monitor);
     const bool finished = run::completes([&] { solver.solve(); },
@@ -79,6 +81,11 @@ WeightedCliqueResult maximum_weight_clique(const Graph& graph, const WeightedCli
     result.weight = claim.weight;
     result.upper_bound = claim.upper_bound;
     return result;
+}
+
+WeightedCliqueResult maximum_weight_clique(const Graph& graph, const WeightedCliqueOptions& options)
+{
+    return weighted::find_from({}, graph, options);
 }
 
 } // namespace gss

@@ -30,4 +30,16 @@ std::optional<std::size_t> Descriptor::read(std::span<char> buffer, run::Watch& 
     }
 }
 
+bool Descriptor::write(std::string_view text) const
+{
+    while (!text.empty()) {
+        const ssize_t count = ::write(number_, text.data(), text.size());
+        if (count >= 0)
+            text.remove_prefix(static_cast<std::size_t>(count));
+        else if (errno != EINTR)
+            return false;
+    }
+    return true;
+}
+
 } // namespace gss::io

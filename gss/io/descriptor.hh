@@ -5,6 +5,7 @@
 #include <cstddef>
 #include <optional>
 #include <span>
+#include <string_view>
 
 namespace gss::io {
 
@@ -25,6 +26,9 @@ public:
     /// Reads what is there, and 0 bytes at the end. Nothing, with errno set, on an error.
     /// The watch is heeded while a pipe stays silent.
     std::optional<std::size_t> read(std::span<char> buffer, run::Watch& watch) const;
+
+    /// All of it. False, with errno set, on an error.
+    [[nodiscard]] bool write(std::string_view text) const;
 
 private:
     int number_;

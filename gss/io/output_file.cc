@@ -80,13 +80,8 @@ OutputFile::~OutputFile()
 
 void OutputFile::write(std::string_view text)
 {
-    while (!text.empty()) {
-        const ssize_t count = ::write(descriptor_.get(), text.data(), text.size());
-        if (count >= 0)
-            text.remove_prefix(static_cast<std::size_t>(count));
-        else if (errno != EINTR)
-            fail(errno);
-    }
+    if (!descriptor_.write(text))
+        fail(errno);
 }
 
 void OutputFile::restart()
@@ -119,8 +114,13 @@ void OutputFile::commit()
 
 void OutputFile::fail(int error) const
 {
-    const std::string message = path_.string() + ": cannot write: " + cause_of(error);
-    if (error == ENOENT || error == ENOTDIR || error == EISDIR || error == ENAMETOOLONG)
+    fail_to_write(path_, error);
+}
+
+void fail_to_write(const fs::path& path, int error)
+{
+    const std::string message = path.string() + ": cannot write: " + cause_of(error);
+    if (error == ENOENT || error == ENOTDIR || error == EISDIR || error == EEXIST || error == ENAMETOOLONG)
         throw InputError(message);
     throw MachineError(message);
 }

@@ -44,6 +44,9 @@ private:
     Descriptor earlier_;
 };
 
+/// Throws as an OutputFile does for that errno value.
+[[noreturn]] void fail_to_write(const std::filesystem::path& path, int error);
+
 /// A new folder in the system's place for temporary files. It is removed with all that it holds.
 class TemporaryFolder {
 public:

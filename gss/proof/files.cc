@@ -7,8 +7,6 @@ namespace gss::proof {
 
 namespace fs = std::filesystem;
 
-namespace {
-
 Paths checked_paths(const fs::path& name, std::initializer_list<Source> inputs)
 {
     if (!name.has_filename())
@@ -21,8 +19,6 @@ Paths checked_paths(const fs::path& name, std::initializer_list<Source> inputs)
                 throw InputError(path.string() + ": the certificate would overwrite the input graph");
     return paths;
 }
-
-} // namespace
 
 Paths::Paths(const fs::path& name)
     : model(name.string() + ".opb"), log(name.string() + ".pbp"), manifest(name.string() + ".json"),
@@ -48,6 +44,18 @@ void CertificateFiles::commit(std::string_view manifest)
     std::error_code name_is_taken;
     fs::create_symlink(paths_.log.filename(), paths_.log_alias, name_is_taken);
     manifest_.commit();
+}
+
+void commit_manifest_alone(const Paths& paths, std::string_view manifest)
+{
+    io::OutputFile file(paths.manifest);
+    file.write(manifest);
+    file.commit();
+    std::error_code ignored;
+    if (fs::read_symlink(paths.log_alias, ignored) == paths.log.filename())
+        fs::remove(paths.log_alias, ignored);
+    fs::remove(paths.model, ignored);
+    fs::remove(paths.log, ignored);
 }
 
 } // namespace gss::proof

@@ -22,6 +22,12 @@ struct Paths {
     std::filesystem::path log_alias;
 };
 
+/// Throws InputError if the name is none, or its files would replace one of the inputs.
+Paths checked_paths(const std::filesystem::path& name, std::initializer_list<Source> inputs);
+
+/// For a proof in pieces. An earlier model and proof of that name go, so that they cannot pass for its own.
+void commit_manifest_alone(const Paths& paths, std::string_view manifest);
+
 /// A certificate that is being written. An earlier one of that name stays whole until `commit`.
 class CertificateFiles {
 public:

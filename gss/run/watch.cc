@@ -21,10 +21,17 @@ Watch Watch::until_abandoned(const Limits& limits)
     return watch;
 }
 
+Watch Watch::anew() const
+{
+    Watch watch = *this;
+    watch.spent_ = watch.next_check_ = 0;
+    return watch;
+}
+
 void Watch::check()
 {
     Monitor::poll();
-    if (spent_ > allowance_)
+    if (spent_ > allowance_ || (other_stop_ != nullptr && other_stop_->stopped()))
         throw Stopped{};
     if (limits_.stop != nullptr && (until_abandoned_ ? limits_.stop->abandoned() : limits_.stop->stopped()))
         throw Stopped{};

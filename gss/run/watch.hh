@@ -27,6 +27,12 @@ public:
     /// A watch for the work that follows a stop: it has no deadline, and heeds only `StopRequest::abandon`.
     static Watch until_abandoned(const Limits& limits);
 
+    /// One with the same deadline and requests, that has spent nothing.
+    [[nodiscard]] Watch anew() const;
+
+    /// It also stops at that request.
+    void heed(const StopRequest& request) { other_stop_ = &request; }
+
     /// It also stops once it has spent more than this in all.
     void allow(Work work) { allowance_ = work; }
 
@@ -48,6 +54,7 @@ private:
     Work next_check_ = 0;
     Work allowance_ = std::numeric_limits<Work>::max();
     Limits limits_;
+    const StopRequest* other_stop_ = nullptr;
     std::chrono::steady_clock::time_point start_;
     bool until_abandoned_ = false;
 };

@@ -59,7 +59,17 @@ class OneAnswer(TypedDict, total=False):
     draw: Path | None
 
 
-class Clique(Solving, OneAnswer, total=False):
+class InPieces(TypedDict, total=False):
+    pieces: int | None
+    disk_limit: int | None
+    """In bytes."""
+    out: Path | None
+    compress: bool
+    client: Any
+    """A `distributed.Client`."""
+
+
+class Clique(Solving, OneAnswer, InPieces, total=False):
     decide: int | None
     weighted: bool
     complement: bool
@@ -76,6 +86,10 @@ class Cliques(Solving, total=False):
     model: Model
 
 
+class CliqueCount(Cliques, InPieces, total=False):
+    pass
+
+
 class CommonSubgraphs(Solving, FirstAndSecond, total=False):
     decide: int | None
     connected: bool
@@ -83,7 +97,7 @@ class CommonSubgraphs(Solving, FirstAndSecond, total=False):
     method: Literal["auto", "split", "clique"]
 
 
-class CommonSubgraph(CommonSubgraphs, OneAnswer, total=False):
+class CommonSubgraph(CommonSubgraphs, OneAnswer, InPieces, total=False):
     count_solutions: bool
     on_improvement: Callable[[dict[Any, Any]], object] | None
 
@@ -99,7 +113,7 @@ class Subgraphs(Solving, PatternAndTarget, total=False):
     model: Model
 
 
-class Subgraph(Subgraphs, OneAnswer, total=False):
+class Subgraph(Subgraphs, OneAnswer, InPieces, total=False):
     count_solutions: bool
 
 

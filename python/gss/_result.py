@@ -58,6 +58,12 @@ class Result:
     runtime: int | None = None
     proof_model: str | None = None
     proof_log: str | None = None
+    pieces: int | None = None
+    pieces_done: int | None = None
+    pieces_reused: int | None = None
+    proof_bytes: int | None = None
+    proof_manifest: str | None = None
+    proof_kept: bool | None = None
     statement: str | None = None
     verified: bool = False
 

@@ -23,9 +23,9 @@ def maximal_cliques(graph: Any, /, **options: Unpack[_keywords.Cliques]) -> Solu
     return Solutions("clique-count", _one(graph, given), given)
 
 
-def count_cliques(graph: Any, /, **options: Unpack[_keywords.Cliques]) -> Result:
+def count_cliques(graph: Any, /, **options: Unpack[_keywords.CliqueCount]) -> Result:
     """Counts what `maximal_cliques` lists, many times faster."""
-    given = checked("count_cliques", options, _keywords.Cliques)
+    given = checked("count_cliques", options, _keywords.CliqueCount)
     return solve("clique-count", _one(graph, given), given)
 
 
@@ -63,6 +63,10 @@ def solve(problem: str, graphs: Sequence[Graph], given: Mapping[str, Any]) -> Re
         if given.get("count_solutions") or "solution_limit" in given:
             raise InputError("draw shows one solution, so it cannot be combined with a count")
         _native.write_picture(given["draw"], held, None)
+    if "client" in given:
+        from ._dask import Crew  # only a caller who has a client has Dask
+
+        options["crew"] = Crew(lambda: given["client"])
     if "on_progress" in given:
         options["on_progress"] = lambda fields: given["on_progress"](Progress(*fields))
     if "on_improvement" in given:

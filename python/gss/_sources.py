@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import chain
 from typing import Any
 
+from . import _native
 from ._errors import InputError
 from ._parts import NONE, Parts, packed
 
@@ -23,7 +24,7 @@ def _is(source: Any, module: str, *classes: str) -> bool:
 def parts_of(source: Any, reading: Mapping[str, Any]) -> Parts:
     directed = reading.get("directed")
     if _is(source, "networkx", "Graph"):
-        parts = _from_networkx(source)
+        parts = _from_networkx(source, reading.get("edge_label", NONE) != NONE)
     elif _is(source, "igraph", "Graph"):
         parts = _from_igraph(source)
     elif _is(source, "rdkit.Chem", "Mol"):
@@ -45,9 +46,10 @@ def parts_of(source: Any, reading: Mapping[str, Any]) -> Parts:
     return parts
 
 
-def _from_networkx(graph: Any) -> Parts:
+def _from_networkx(graph: Any, has_edge_labels: bool) -> Parts:
     vertices = list(graph)
-    place = {vertex: i for i, vertex in enumerate(vertices)}.__getitem__
+    is_numbered = all(type(vertex) is int and vertex == i for i, vertex in enumerate(vertices))
+    places = None if is_numbered else {vertex: i for i, vertex in enumerate(vertices)}
     adjacency = dict(graph.adjacency())
     rows = [adjacency[vertex] for vertex in vertices]
 
@@ -61,8 +63,7 @@ def _from_networkx(graph: Any) -> Parts:
     return Parts(
         vertices,
         graph.is_directed(),
-        b"".join(packed([i]) * len(row) for i, row in enumerate(rows)),
-        packed(list(map(place, chain.from_iterable(rows)))),
+        *_native.arcs_in_rows(rows, places, not graph.is_directed() and not has_edge_labels),
         lambda name: (graph.nodes[vertex].get(name) for vertex in vertices),
         edge_attribute,
     )
@@ -72,12 +73,10 @@ def _from_igraph(graph: Any) -> Parts:
     """igraph takes a name wherever it takes an index, if that is a string."""
     names = graph.vs["name"] if graph.is_named() else []
     is_named = all(isinstance(name, str) for name in names) and len(set(names)) == graph.vcount()
-    ends = list(chain.from_iterable(graph.get_edgelist()))
     return Parts(
         names if is_named else range(graph.vcount()),
         graph.is_directed(),
-        packed(ends[::2]),
-        packed(ends[1::2]),
+        *_native.arcs_in_pairs(graph.get_edgelist()),
         lambda name: graph.vs[name] if name in graph.vs.attributes() else (),
         lambda name: graph.es[name] if name in graph.es.attributes() else (),
     )

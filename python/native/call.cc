@@ -3,7 +3,9 @@
 #include "draw/captions.hh"
 #include "gss/clique.hh"
 #include "gss/mcs.hh"
+#include "gss/pieces.hh"
 #include "gss/subgraph.hh"
+#include "python/native/cluster.hh"
 
 namespace gss::python {
 
@@ -130,28 +132,55 @@ Json keys_of(const SubgraphClaim& answer)
     return json;
 }
 
+template <class Result>
+void add_outcome(Json& json, const Result& result)
+{
+    json["nodes"] = result.nodes;
+    json["verified"] = result.verified;
+    if (!result.proof_model.empty())
+        json.update({{"proof_model", result.proof_model.string()}, {"proof_log", result.proof_log.string()}});
+    if constexpr (std::derived_from<Result, PieceReport>) {
+        json.update({{"pieces", result.pieces},
+                     {"pieces_done", result.pieces_done},
+                     {"pieces_reused", result.pieces_reused},
+                     {"proof_bytes", result.proof_bytes},
+                     {"proof_kept", result.proof_kept}});
+        if (!result.proof_manifest.empty())
+            json["proof_manifest"] = result.proof_manifest.string();
+    }
+}
+
+/// Nothing unless a keyword asks for pieces.
+std::optional<PieceOptions> pieces_of(const nb::dict& given, pieces::Crew* crew)
+{
+    const PieceOptions how{
+        value_of<std::uint64_t>(given, "pieces"), value_of<std::uint64_t>(given, "disk_limit"),
+        value_of<std::filesystem::path>(given, "out"), value_of<bool>(given, "compress"), crew};
+    const bool is_asked =
+        given.contains("pieces") || how.disk_limit > 0 || !how.out.empty() || how.compress || crew != nullptr;
+    return is_asked ? std::optional(how) : std::nullopt;
+}
+
 /// `solve` calls the library, and `describe` gives the keys of its answer.
 template <class Options, class Solve, class Describe>
-Call call_of(const Options& given, Solve solve, Describe describe)
+Call call_of(const nb::dict& given, const Options& asked, Solve solve, Describe describe)
 {
-    return [=](const Hooks& hooks) {
-        Options options = given;
+    const auto crew = given.contains("crew") ? crew_of(given["crew"]) : nullptr;
+    return [=, kept_crew = crew, how = pieces_of(given, crew.get())](const Hooks& hooks) {
+        Options options = asked;
         options.limits.stop = hooks.stop;
         options.on_progress = hooks.on_progress;
         if constexpr (requires { options.on_solution; })
             attach(hooks.on_solution, options.on_solution);
         if constexpr (requires { options.on_improvement; })
             attach(hooks.on_improvement, options.on_improvement);
-        const auto start = std::chrono::steady_clock::now();
-        const auto result = solve(options);
-        Json json = describe(result);
-        json["runtime"] = (std::chrono::steady_clock::now() - start) / std::chrono::milliseconds(1);
-        json["nodes"] = result.nodes;
-        json["verified"] = result.verified;
-        if (!result.proof_model.empty())
-            json.update(
-                {{"proof_model", result.proof_model.string()}, {"proof_log", result.proof_log.string()}});
-        return json;
+        const auto keys = [&, start = std::chrono::steady_clock::now()](const auto& result) {
+            Json json = describe(result);
+            json["runtime"] = (std::chrono::steady_clock::now() - start) / std::chrono::milliseconds(1);
+            add_outcome(json, result);
+            return json;
+        };
+        return how ? keys(solve(options, *how)) : keys(solve(options));
     };
 }
 
@@ -164,7 +193,7 @@ Call largest_clique(const Graph& graph, const nb::dict& given)
         given, "order",
         {{"auto", automatic}, {"degeneracy", degeneracy}, {"colouring", colouring}, {"input", input}});
     return call_of(
-        asked, [=](const auto&... options) { return maximum_clique(graph, options...); },
+        given, asked, [=](const auto&... options) { return maximum_clique(graph, options...); },
         [=](const CliqueResult& found) {
             return keys_of(
                 CliqueClaim{asked.complement, asked.decide, found.status, found.clique, found.upper_bound});
@@ -175,7 +204,7 @@ Call heaviest_clique(const Graph& graph, const nb::dict& given)
 {
     const auto asked = options_of<WeightedCliqueOptions>(given);
     return call_of(
-        asked, [=](const auto&... options) { return maximum_weight_clique(graph, options...); },
+        given, asked, [=](const auto&... options) { return maximum_weight_clique(graph, options...); },
         [=](const WeightedCliqueResult& found) {
             return keys_of(WeightedCliqueClaim{asked.complement, asked.decide, found.status, found.clique,
                                                found.weight, found.upper_bound});
@@ -188,7 +217,7 @@ Call clique_count(const Graph& graph, const nb::dict& given)
     asked.kind = value_of<bool>(given, "all_maximum") ? CliqueKind::maximum : CliqueKind::maximal;
     take(given, "min_size", asked.min_size);
     return call_of(
-        asked, [=](const auto&... options) { return count_cliques(graph, options...); },
+        given, asked, [=](const auto&... options) { return count_cliques(graph, options...); },
         [](const CliqueCountResult& found) {
             return keys_of(found.status, found.solution_count, found.sizes);
         });
@@ -204,7 +233,8 @@ Call common_subgraph(const Graph& first, const Graph& second, const nb::dict& gi
         given, "method",
         {{"auto", McsMethod::automatic}, {"split", McsMethod::split}, {"clique", McsMethod::clique}});
     return call_of(
-        asked, [=](const auto&... options) { return maximum_common_subgraph(first, second, options...); },
+        given, asked,
+        [=](const auto&... options) { return maximum_common_subgraph(first, second, options...); },
         [=](const McsResult& found) {
             return keys_of(McsClaim{asked.connected, asked.edges, asked.decide, asked.count, found.status,
                                     found.mapping, found.edges, found.upper_bound, found.solution_count});
@@ -229,7 +259,7 @@ Call embedding(const Graph& pattern, const Graph& target, const nb::dict& given)
                            : is_free ? Injectivity::none
                                      : Injectivity::injective;
     return call_of(
-        asked, [=](const auto&... options) { return find_subgraph(pattern, target, options...); },
+        given, asked, [=](const auto&... options) { return find_subgraph(pattern, target, options...); },
         [=](const SubgraphResult& found) {
             Json json =
                 keys_of(SubgraphClaim{asked.question, found.status, found.mapping, found.solution_count});

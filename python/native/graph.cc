@@ -6,6 +6,7 @@
 #include "gss/io/output_file.hh"
 #include "gss/proof/files.hh"
 #include "gss/proof/manifest.hh"
+#include "python/native/arcs.hh"
 #include "python/native/released.hh"
 
 #include <cstring>
@@ -52,8 +53,33 @@ Graph build(const nb::dict& given)
     take(given, "vertex_labels", parts.vertex_labels);
     take(given, "edge_labels", parts.edge_labels);
     take(given, "weights", parts.weights);
+    take(given, "names", parts.names);
+    take(given, "numbers", parts.numbers);
+    take(given, "first_number", parts.first_number);
     take_reading(value_of<nb::dict>(given, "source"), parts.source);
     return released([&](const OnProgress&) { return Graph(std::move(parts)); });
+}
+
+/// What `build` takes, for other processes.
+nb::dict state_of(const Graph& graph)
+{
+    run::Watch unlimited;
+    const GraphParts parts = parts_of(graph, unlimited);
+    const nb::dict state;
+    for (const auto& [key, end] : {std::pair{"tails", &Edge::from}, std::pair{"heads", &Edge::to}}) {
+        std::vector<Vertex> ends(parts.edges.size());
+        std::ranges::transform(parts.edges, ends.begin(), end);
+        state[key] = nb::bytes(ends.data(), ends.size() * sizeof(Vertex));
+    }
+    state["vertices"] = parts.vertices;
+    state["directed"] = parts.directed;
+    state["vertex_labels"] = parts.vertex_labels;
+    state["edge_labels"] = parts.edge_labels;
+    state["weights"] = parts.weights;
+    state["names"] = parts.names;
+    state["numbers"] = parts.numbers;
+    state["first_number"] = parts.first_number;
+    return state;
 }
 
 /// Returns the graph and the notices. `recorded` is an input of a manifest.
@@ -131,7 +157,11 @@ void bind_graphs(nb::module_& module)
         .def_prop_ro("has_vertex_labels", &Graph::has_vertex_labels)
         .def_prop_ro("has_edge_labels", &Graph::has_edge_labels)
         .def_prop_ro("has_weights", &has_weights)
-        .def("name", &name_in);
+        .def("name", &name_in)
+        .def("__getstate__", &state_of)
+        .def("__setstate__", [](Graph& graph, const nb::dict& state) { new (&graph) Graph(build(state)); });
+    module.def("arcs_in_rows", &arcs_in_rows, nb::arg(), nb::arg().none(), nb::arg());
+    module.def("arcs_in_pairs", &arcs_in_pairs);
     module.def("build", &build);
     module.def("read", &read);
     module.def("picture", &to_picture);

@@ -2,6 +2,7 @@
 
 #include "gss/certificate.hh"
 #include "python/native/call.hh"
+#include "python/native/cluster.hh"
 #include "python/native/graph.hh"
 #include "python/native/released.hh"
 #include "python/native/stream.hh"
@@ -54,6 +55,7 @@ void bind(nb::module_& module)
     nb::register_exception_translator(translate);
     module.attr("version") = GSS_VERSION;
     bind_graphs(module);
+    bind_cluster(module);
     module.def("solve", &solve);
     nb::class_<Stream>(module, "Stream")
         .def("__init__",

@@ -9,6 +9,7 @@ import pytest
 from programs import ROOT, run
 
 import gss
+import gss.cluster
 
 READING = (
     "vertex_label edge_label weight directed hydrogens format record header title_lines encoding ignore_edge_count"
@@ -17,6 +18,7 @@ RUNNING = f"{READING} threads on_progress"
 SOLVING = f"{RUNNING} timeout seed prove verify verbose_proofs"
 FIRST = "first_format second_format first_record second_record"
 PATTERN = "pattern_format target_format pattern_record target_record"
+PIECES = "pieces disk_limit out compress client"
 CLIQUES = f"{SOLVING} all_maximum min_size complement model"
 COMMON = f"{SOLVING} {FIRST} decide connected edges method"
 SUBGRAPHS = (
@@ -25,12 +27,12 @@ SUBGRAPHS = (
 )
 KEYWORDS = {
     "Graph": READING,
-    "maximum_clique": f"{SOLVING} decide weighted complement no_symmetry order model draw on_improvement",
+    "maximum_clique": f"{SOLVING} {PIECES} decide weighted complement no_symmetry order model draw on_improvement",
     "maximal_cliques": CLIQUES,
-    "count_cliques": CLIQUES,
-    "maximum_common_subgraph": f"{COMMON} count_solutions draw on_improvement",
+    "count_cliques": f"{CLIQUES} {PIECES}",
+    "maximum_common_subgraph": f"{COMMON} {PIECES} count_solutions draw on_improvement",
     "common_subgraphs": COMMON,
-    "find_subgraph": f"{SUBGRAPHS} count_solutions draw",
+    "find_subgraph": f"{SUBGRAPHS} {PIECES} count_solutions draw",
     "subgraphs": SUBGRAPHS,
     "verify": f"{RUNNING} {FIRST} {PATTERN}",
 }
@@ -42,7 +44,8 @@ MEMBERS = {
 }
 FIELDS = (
     "status omega weight clique size edges mapping solution_count sizes lower_bound upper_bound nodes propagations "
-    "runtime proof_model proof_log statement verified"
+    "runtime proof_model proof_log statement verified "
+    "pieces pieces_done pieces_reused proof_bytes proof_manifest proof_kept"
 )
 BASES = {
     "Error": (Exception,),
@@ -55,6 +58,8 @@ BASES = {
 
 def test_every_public_name_is_listed_here():
     assert set(gss.__all__) == {*KEYWORDS, *MEMBERS, *BASES}
+    assert gss.cluster.__all__ == ["connect"]
+    assert list(inspect.signature(gss.cluster.connect).parameters) == ["scheduler", "workers"]
 
 
 @pytest.mark.parametrize("name", KEYWORDS)

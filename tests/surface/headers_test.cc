@@ -8,6 +8,7 @@
 #include "gss/graph.hh"
 #include "gss/limits.hh"
 #include "gss/mcs.hh"
+#include "gss/pieces.hh"
 #include "gss/progress.hh"
 #include "gss/read.hh"
 #include "gss/subgraph.hh"
@@ -233,6 +234,17 @@ static_assert(
     std::is_class_v<decltype(std::array{McsMethod::automatic, McsMethod::split, McsMethod::clique})>);
 static_assert(std::is_class_v<decltype(std::array{Phase::searching, Phase::proving, Phase::checking})>);
 
+static_assert(
+    std::is_class_v<decltype(PieceOptions{.pieces = 1, .disk_limit = 1, .out = "run", .compress = true})>);
+static_assert(std::is_class_v<decltype(PieceReport{.pieces = 1,
+                                                   .pieces_done = 1,
+                                                   .pieces_reused = 1,
+                                                   .proof_bytes = 1,
+                                                   .proof_manifest = "proof.json",
+                                                   .proof_kept = true})>);
+static_assert(std::derived_from<InPieces<McsResult>, McsResult> &&
+              std::derived_from<InPieces<McsResult>, PieceReport>);
+
 static_assert(std::same_as<Vertex, std::uint32_t> &&
               std::same_as<Mapping, std::vector<std::pair<Vertex, Vertex>>>);
 static_assert(std::derived_from<Error, std::runtime_error> && std::derived_from<InputError, Error> &&
@@ -270,6 +282,13 @@ void all_give(const Results&... /*results*/)
     all_give<McsResult>(maximum_common_subgraph(graph, graph),
                         maximum_common_subgraph(graph, graph, {.seed = 1}));
     all_give<SubgraphResult>(find_subgraph(graph, graph), find_subgraph(graph, graph, {.seed = 1}));
+    all_give<InPieces<CliqueResult>>(maximum_clique(graph, {}, {}));
+    all_give<InPieces<WeightedCliqueResult>>(maximum_weight_clique(graph, {}, {}));
+    all_give<InPieces<CliqueCountResult>>(count_cliques(graph, {}, {}));
+    all_give<InPieces<McsResult>>(maximum_common_subgraph(graph, graph, {}, {}));
+    all_give<InPieces<SubgraphResult>>(find_subgraph(graph, graph, {}, {}));
+    all_give<std::uint64_t>(remake_pieces("name", {&graph, 1}),
+                            remake_pieces("name", {&graph, 1}, {}, Limits{}));
     all_give<Verification>(verify_certificate("name", graph), verify_certificate("name", graph, Limits{}),
                            verify_certificate("name", graph, Limits{}, VerifyOptions{}),
                            verify_certificate("name", graph, graph),

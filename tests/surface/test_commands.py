@@ -44,6 +44,13 @@ def test_each_answer_keeps_its_keys(words, promised):
     assert {"format", "version", "problem", "question", "inputs", "model", "veripb", "claim"} <= set(manifest)
 
 
+def test_a_run_in_pieces_keeps_its_keys():
+    promised = {"pieces", "pieces_done", "pieces_reused", "proof_bytes", "proof_manifest", "proof_kept"}
+    assert promised <= set(keys(run("clique", ASPIRIN, "--pieces", 2, "--prove", "p")))
+    assert "pieces" in keys(run("verify", "p", ASPIRIN))
+    assert "pieces_written" in keys(run("remake", "p", ASPIRIN))
+
+
 def test_verify_and_info_keep_their_keys_and_exit_statuses():
     run("clique", ASPIRIN, "--prove", "p")
     assert {"status", "omega", "clique", "read_with", "statement", "verified"} <= set(keys(run("verify", "p", ASPIRIN)))
