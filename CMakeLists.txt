@@ -25,7 +25,7 @@ include(cmake/Sources.cmake)
 set_target_properties(gss PROPERTIES UNITY_BUILD ${GSS_UNITY} UNITY_BUILD_MODE GROUP)
 target_compile_definitions(gss PRIVATE ZLIB_CONST)
 target_compile_features(gss PUBLIC cxx_std_20)
-target_include_directories(gss SYSTEM PRIVATE ${gss_Nauty_INCLUDE_DIRS})
+target_include_directories(gss SYSTEM PRIVATE ${gss_Nauty_INCLUDE_DIRS} ${gss_cadical_headers})
 target_link_libraries(gss PRIVATE Threads::Threads "$<INSTALL_INTERFACE:${gss_linked_targets}>"
                       "$<BUILD_INTERFACE:Boost::headers;nlohmann_json::nlohmann_json;${gss_libraries}>")
 

@@ -73,6 +73,9 @@ public:
     /// After `solve`: shows the certifier that the problem holds nothing better.
     virtual void refute(Certifier& certifier) = 0;
 
+    /// After `solve`: whether it has found anything but cliques that `refute` would use.
+    [[nodiscard]] virtual bool has_structure() = 0;
+
     /// The best colouring of the candidates so far.
     virtual void write_colouring(Cover& cover) const = 0;
 

@@ -71,6 +71,13 @@ public:
         });
     }
 
+    bool has_structure() override
+    {
+        bool is_settled = false;
+        with_width<widest>(size_, [&]<unsigned W>() { is_settled = roots_.at<W>().is_settled(); });
+        return is_settled || outline_.order == CliqueOrder::colouring;
+    }
+
     void write_colouring(Cover& cover) const override
     {
         cover.assign(outline_.vertices, std::span(outline_.partition.class_of), outline_.partition.classes);

@@ -37,6 +37,13 @@ public:
     /// After such a `solve`: the part of its search that rests on symmetry, if that gives a shorter proof.
     [[nodiscard]] const OrbitalNode* orbital_search() const;
 
+    /// After `solve`. If not, and nothing beats the incumbent, a solver can `refute` as well right after
+    /// `prepare`.
+    [[nodiscard]] bool has_structure() const
+    {
+        return sparse_ || orbital_search() != nullptr || core_->has_structure();
+    }
+
     /// Makes room for `refute_part`, with up to that many candidates, and starts its heuristics afresh.
     void expect_parts(std::size_t most);
 

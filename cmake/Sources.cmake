@@ -8,6 +8,7 @@ gss_add_group(core
     gss/bits/isa.cc
     gss/graph/build.cc
     gss/graph/graph.cc
+    gss/graph/induced.cc
     gss/graph/lists.cc
     gss/io/descriptor.cc
     gss/io/output_file.cc
@@ -171,21 +172,45 @@ gss_add_group(piece_problems
     pieces/subgraph_cutter.cc)
 gss_add_group(piece_runs
     pieces/cover.cc
-    pieces/crew.cc
     pieces/journal.cc
     pieces/ledger.cc
     pieces/listing.cc
+    pieces/local_crew.cc
     pieces/piece.cc
     pieces/pieces.cc
     pieces/planner.cc
     pieces/remake.cc
+    pieces/remote_crew.cc
     pieces/run.cc
     pieces/store.cc
     pieces/verify.cc
     pieces/worker.cc)
+gss_add_group(clausal
+    clausal/clauses.cc
+    clausal/database.cc
+    clausal/read.cc
+    clausal/sat.cc
+    clausal/shuffle.cc
+    clausal/trimmer.cc
+    clausal/write.cc)
+gss_add_group(colouring
+    colouring/claim.cc
+    colouring/colouring.cc
+    colouring/export.cc
+    colouring/formula.cc
+    colouring/model.cc
+    colouring/proof_writer.cc
+    colouring/reduction.cc
+    colouring/solver.cc
+    colouring/tabu.cc
+    colouring/verify.cc
+    trim/core.cc
+    trim/pass.cc
+    trim/trim.cc)
 gss_add_group(top
     draw/captions.cc
     draw/circle.cc
+    draw/coordinates.cc
     draw/layout.cc
     draw/neighbourhood.cc
     draw/picture.cc

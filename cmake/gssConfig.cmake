@@ -3,7 +3,7 @@ include(${CMAKE_CURRENT_LIST_DIR}/LinkedLibraries.cmake)
 foreach(gss_target IN LISTS gss_linked_targets ITEMS Threads::Threads)
     if(NOT TARGET ${gss_target})
         set(gss_FOUND FALSE)
-        set(gss_NOT_FOUND_MESSAGE "gss needs pkg-config and the development files of Expat, nauty, Nettle, zlib and zstd. \
+        set(gss_NOT_FOUND_MESSAGE "gss needs pkg-config and the development files of CaDiCaL, Expat, nauty, Nettle, zlib and zstd. \
 ${gss_target} was not found.")
         return()
     endif()

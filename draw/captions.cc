@@ -1,5 +1,7 @@
 #include "draw/captions.hh"
 
+#include "colouring/claim.hh"
+
 namespace gss::draw {
 
 namespace {
@@ -34,6 +36,13 @@ std::string caption_of(const WeightedCliqueClaim& answer)
     return caption(answer.status, answer.decide.has_value(), "Heaviest",
                    answer.complement ? "independent set" : "clique",
                    counted(answer.clique.size()) + " of weight " + std::to_string(answer.weight));
+}
+
+std::string caption_of(const ColouringClaim& answer)
+{
+    const std::size_t colours = colouring::colours_in(answer.colouring);
+    return caption(answer.status, answer.decide.has_value(), "Best", "colouring",
+                   std::to_string(colours) + (colours == 1 ? " colour" : " colours"));
 }
 
 std::string caption_of(const McsClaim& answer)

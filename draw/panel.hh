@@ -41,6 +41,12 @@ struct Panel {
     std::string title;
     std::vector<Node> nodes;
     std::vector<Link> links;
+
+    /// Of a node, in pixels. Small ones hold no text.
+    double radius = 13;
+
+    /// Whether nodes with a colour are a part that stands out, and not just coloured.
+    bool marks_part = true;
 };
 
 } // namespace gss::draw

@@ -9,6 +9,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 #include <filesystem>
 #include <map>
 #include <set>
@@ -17,11 +18,53 @@ namespace gss::draw {
 
 namespace {
 
+/// With given places, a picture has room for far more.
+std::vector<Vertex> shown_of(const Subject& subject, std::span<const Vertex> solution, run::Watch& watch)
+{
+    constexpr Vertex most_with_places = 5000;
+    if (subject.places.empty() || subject.graph.vertex_count() > most_with_places)
+        return shown_around(subject.graph, solution, watch);
+    std::vector<Vertex> shown(solution.begin(), solution.end());
+    const std::set<Vertex> first(solution.begin(), solution.end());
+    for (Vertex v = 0; v < subject.graph.vertex_count(); ++v)
+        if (!first.contains(v))
+            shown.push_back(v);
+    return shown;
+}
+
+/// Scales them to the page, with y upwards. The nodes shrink until half of them are clear of all others.
+void put_at(Panel& panel, std::span<const Point> places)
+{
+    constexpr double least_radius = 3;
+    const double page = std::clamp(90 * std::sqrt(static_cast<double>(panel.nodes.size())), 200.0, 1100.0);
+    const Point origin = places[panel.nodes[0].vertex];
+    Point low;
+    Point high;
+    for (Panel::Node& node : panel.nodes) {
+        node.place = {places[node.vertex].x - origin.x, origin.y - places[node.vertex].y};
+        low = {std::min(low.x, node.place.x), std::min(low.y, node.place.y)};
+        high = {std::max(high.x, node.place.x), std::max(high.y, node.place.y)};
+    }
+    const double extent = std::max({high.x - low.x, high.y - low.y, 1e-100});
+    for (Panel::Node& node : panel.nodes)
+        node.place = {node.place.x / extent * page, node.place.y / extent * page};
+    std::vector<double> gaps;
+    for (const Panel::Node& node : panel.nodes) {
+        double& gap = gaps.emplace_back(page);
+        for (const Panel::Node& other : panel.nodes)
+            gap = &other == &node
+                      ? gap
+                      : std::min(gap, std::hypot(node.place.x - other.place.x, node.place.y - other.place.y));
+    }
+    std::ranges::sort(gaps);
+    panel.radius = std::clamp(0.45 * gaps[gaps.size() / 2], least_radius, panel.radius);
+}
+
 Panel panel_of(const Subject& subject, std::span<const Vertex> solution, run::Watch& watch)
 {
     const Graph& graph = subject.graph;
     Panel panel{std::filesystem::path(graph.source().file).filename(), {}, {}};
-    for (const Vertex v : shown_around(graph, solution, watch))
+    for (const Vertex v : shown_of(subject, solution, watch))
         panel.nodes.push_back(
             {v, subject.name ? subject.name(v) : graph.name(v), std::string(graph.vertex_label(v))});
     for (std::size_t i = 0; i < panel.nodes.size(); ++i)
@@ -60,14 +103,15 @@ std::array<std::set<std::pair<Vertex, Vertex>>, 2> common_arcs(const Graph& firs
 
 } // namespace
 
-void check_can_draw(const std::string& path, std::span<const std::string> inputs)
+void check_can_draw(const std::string& path, std::span<const std::string> inputs, bool needs_layout)
 {
     if (path != "-" && !io::lower_case(path).ends_with(".svg"))
         throw InputError(path + ": a picture is SVG, so its name must end in .svg");
     for (const std::string& input : inputs)
         if (is_file_of({.file = input == "-" ? standard_input_name : input}, path))
             throw InputError(path + ": the picture would overwrite the input graph");
-    find_graphviz();
+    if (needs_layout)
+        find_graphviz();
 }
 
 std::string draw_vertices(const Subject& subject, std::span<const Vertex> vertices,
@@ -82,10 +126,24 @@ std::string draw_vertices(const Subject& subject, std::span<const Vertex> vertic
     }
     for (std::size_t i = 0; i < marked; ++i)
         panel.nodes[i].colour = 0;
-    if (marked_links > 0)
+    if (!subject.places.empty())
+        put_at(panel, subject.places);
+    else if (marked > 1 && 2 * marked_links >= marked * (marked - 1))
         lay_out_around_circle(panel, marked, watch);
     else
         lay_out(panel, 0, watch);
+    return to_svg({&panel, 1}, caption);
+}
+
+std::string draw_colouring(const Subject& subject, const Colouring& colouring, const std::string& caption,
+                           run::Watch& watch)
+{
+    Panel panel = panel_of(subject, {}, watch);
+    panel.marks_part = false;
+    for (Panel::Node& node : panel.nodes)
+        if (!colouring.empty())
+            node.colour = colouring[node.vertex];
+    subject.places.empty() ? lay_out(panel, 0, watch) : put_at(panel, subject.places);
     return to_svg({&panel, 1}, caption);
 }
 

@@ -13,7 +13,7 @@ namespace gss::draw {
 
 namespace {
 
-constexpr double radius = 13;
+constexpr double least_radius_for_text = 11;
 constexpr double margin = 52;
 constexpr double heading = 20;
 constexpr double letter_width = 7.5;
@@ -26,6 +26,14 @@ constexpr std::array fills{"#ffb454", "#8fd3f4", "#9be0a8", "#f7a8c4", "#f5e663"
                            "#7fe0d4", "#f4977f", "#c9dd7a", "#9fb4f2", "#dcb98f", "#e6a3ee"};
 constexpr const char* marked_stroke = "#c2410c";
 constexpr const char* plain_stroke = "#a8b0ba";
+
+/// After the first, hues that are a golden angle apart.
+std::string fill_of(std::size_t colour)
+{
+    return colour < fills.size() ? fills[colour]
+                                 : "hsl(" + std::to_string(colour * 137 % 360) + ",65%," +
+                                       std::to_string(55 + colour % 4 * 9) + "%)";
+}
 
 std::size_t length_of(std::string_view text)
 {
@@ -92,6 +100,7 @@ public:
         const auto place_of = [&](std::size_t i) {
             return Point{panel.nodes[i].place.x + shift.x, panel.nodes[i].place.y + shift.y};
         };
+        radius_ = panel.radius;
         out_ << "<g class=\"graph\">\n";
         for (const bool is_marked : {false, true}) {
             const auto count = std::ranges::count(panel.links, is_marked, &Panel::Link::is_marked);
@@ -100,7 +109,7 @@ public:
                     link(each, place_of(each.from), place_of(each.to), static_cast<std::size_t>(count));
         }
         for (std::size_t i = 0; i < panel.nodes.size(); ++i)
-            node(panel.nodes[i], place_of(i));
+            node(panel.nodes[i], place_of(i), panel.marks_part);
         out_ << "</g>\n";
     }
 
@@ -123,8 +132,8 @@ private:
              << R"( d=")";
         const int lines = link.label == "triple" ? 3 : link.label == "double" ? 2 : 1;
         if (link.from == link.to) {
-            at("M", {from.x - 7, from.y - radius + 2}) << "c-14 -26 28 -26 14 0";
-            to.y -= 5 * radius;
+            at("M", {from.x - 7, from.y - radius_ + 2}) << "c-14 -26 28 -26 14 0";
+            to.y -= 5 * radius_;
         }
         else
             straight(from, to, lines, link.is_arc);
@@ -151,23 +160,30 @@ private:
             at("L", off(to, 0, aside));
         }
         if (is_arc) {
-            at("M", off(to, -radius - 9, 4));
-            at("L", off(to, -radius - 1, 0));
-            at("L", off(to, -radius - 9, -4));
+            at("M", off(to, -radius_ - 9, 4));
+            at("L", off(to, -radius_ - 1, 0));
+            at("L", off(to, -radius_ - 9, -4));
         }
     }
 
     /// The disc holds the label if that is short, or else the name. What it cannot hold stands below it.
-    void node(const Panel::Node& node, Point centre)
+    void node(const Panel::Node& node, Point centre, bool marks_part)
     {
         const bool holds_label = !node.label.empty() && length_of(node.label) <= longest_inside;
         const bool holds_name = !holds_label && length_of(node.name) <= longest_inside;
         const std::string both = node.label.empty() ? node.name : node.name + ": " + node.label;
         out_ << R"(<g class="vertex)" << (node.colour ? " marked" : "") << R"("><title>)"
              << as_text(both, 1000) << R"(</title><circle cx=")" << centre.x << R"(" cy=")" << centre.y
-             << R"(" r=")" << radius << R"(" fill=")"
-             << (node.colour ? fills[*node.colour % fills.size()] : "#f1f3f5") << R"(" stroke=")"
-             << (node.colour ? marked_stroke : plain_stroke) << R"(" stroke-width="1.5"/>)";
+             << R"(" r=")" << radius_ << R"(" fill=")" << (node.colour ? fill_of(*node.colour) : "#f1f3f5")
+             << R"(" stroke=")"
+             << (!node.colour ? plain_stroke
+                 : marks_part ? marked_stroke
+                              : "#374151")
+             << R"(" stroke-width=")" << radius_ / 9 << "\"/>";
+        if (radius_ < least_radius_for_text) {
+            out_ << "</g>\n";
+            return;
+        }
         const char* const ink = node.colour ? "#111827" : "#5b6470";
         if (const std::string& inside = holds_label ? node.label : node.name; holds_label || holds_name)
             text(centre, as_text(inside, longest_inside), length_of(inside) < longest_inside ? 11 : 9, ink);
@@ -176,14 +192,15 @@ private:
                                                    : both;
             !rest.empty()) {
             const double width = 6.2 * static_cast<double>(std::min(length_of(rest), longest_name + 1));
-            out_ << R"(<rect x=")" << centre.x - width / 2 << R"(" y=")" << centre.y + radius + 2
+            out_ << R"(<rect x=")" << centre.x - width / 2 << R"(" y=")" << centre.y + radius_ + 2
                  << R"(" width=")" << width << R"(" height="12" rx="3" fill="white" opacity="0.8"/>)";
-            text({centre.x, centre.y + radius + 8}, as_text(rest, longest_name), 10, ink);
+            text({centre.x, centre.y + radius_ + 8}, as_text(rest, longest_name), 10, ink);
         }
         out_ << "</g>\n";
     }
 
     std::ostringstream out_;
+    double radius_ = 0;
 };
 
 } // namespace

@@ -144,4 +144,24 @@ Graph keller_graph(std::uint64_t dimension)
     return join_pairs(words.size(), [&](Vertex u, Vertex v) { return keller_adjacent(words[u], words[v]); });
 }
 
+/// Each step gives every vertex a shadow with the same neighbours, and joins one more vertex to all shadows.
+Graph mycielski_graph(std::uint64_t colours)
+{
+    constexpr std::uint64_t most = 15;
+    if (colours < 2 || colours > most)
+        throw InputError("a Mycielski graph needs from 2 to " + std::to_string(most) + " colours");
+    GraphParts parts{.vertices = 2, .edges = {{0, 1}}, .first_number = 1};
+    for (; colours > 2; --colours) {
+        const Vertex size = parts.vertices;
+        for (std::size_t i = 0, count = parts.edges.size(); i < count; ++i) {
+            const auto [u, v] = parts.edges[i];
+            parts.edges.insert(parts.edges.end(), {{u, size + v}, {v, size + u}});
+        }
+        for (Vertex v = 0; v < size; ++v)
+            parts.edges.push_back({size + v, 2 * size});
+        parts.vertices = 2 * size + 1;
+    }
+    return Graph(std::move(parts));
+}
+
 } // namespace gss::generate

@@ -37,4 +37,7 @@ Graph johnson_graph(std::uint64_t length, std::uint64_t weight, std::uint64_t di
 /// smaller.
 Graph keller_graph(std::uint64_t dimension);
 
+/// Mycielski's graph that needs so many colours, from 2. It has no triangle, and is vertex-critical.
+Graph mycielski_graph(std::uint64_t colours);
+
 } // namespace gss::generate

@@ -25,8 +25,8 @@ public:
 enum class ModelKind {
     automatic, ///< standard while that is small
     standard,  ///< every constraint of the problem
-    compact,   ///< for cliques, one that is linear in the edges; for a pattern, only the constraints that are
-               ///< used
+    compact,   ///< for cliques, one that is linear in the edges; for a pattern or a colouring, only the
+               ///< constraints that are used
 };
 
 /// What a certificate states about the cliques of a graph.
@@ -129,6 +129,21 @@ struct SubgraphClaim {
     std::uint64_t solution_count = 0;
 };
 
+/// Colours are numbered from 0. A colouring has one for each vertex.
+using Colour = std::uint32_t;
+using Colouring = std::vector<Colour>;
+
+/// What a certificate states about the colourings of a graph.
+struct ColouringClaim {
+    /// The question.
+    std::optional<std::size_t> decide{};
+
+    /// The answer, with the meanings that ColouringResult gives to these fields.
+    Status status = Status::aborted;
+    Colouring colouring{};
+    std::size_t lower_bound = 0;
+};
+
 struct Verification {
     /// False only if the limits ended the check before its verdict.
     bool verified = false;
@@ -150,6 +165,9 @@ struct Verification {
 
     /// Set for a verified certificate about a number of cliques.
     std::optional<CliqueCountClaim> clique_count{};
+
+    /// Set for a verified certificate about colourings.
+    std::optional<ColouringClaim> colouring{};
 };
 
 struct VerifyOptions {

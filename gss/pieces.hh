@@ -14,8 +14,8 @@
 
 namespace gss {
 
-namespace pieces {
-class Crew;
+namespace run {
+class Cluster;
 }
 
 struct PieceOptions {
@@ -33,7 +33,7 @@ struct PieceOptions {
     bool compress = false;
 
     /// Who does the work in place of this process's threads. It is no part of the interface.
-    pieces::Crew* crew = nullptr;
+    run::Cluster* cluster = nullptr;
 };
 
 struct PieceReport {

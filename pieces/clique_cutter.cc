@@ -89,6 +89,7 @@ public:
         solver.start_from(
             clique::Incumbent(options.decide, std::max<std::uint64_t>(part.need(bound), 1) - 1));
         solve(solver, part, finding);
+        finding.is_plain = !solver.has_structure();
     }
 
     bool prove(const Piece& piece, io::Sink& model_file, io::Sink& log, run::Watch& watch) const override
@@ -97,10 +98,11 @@ public:
         const clique::Model model = write_model(part, piece.bound, is_compact(part), model_file, watch);
         const CliqueOptions options = options_for(model.at_least);
         clique::Solver solver(part.graph, options, watch);
-        solver.solve();
+        piece.is_plain ? solver.prepare() : solver.solve();
         expect_as_stated(!solver.incumbent().suffices());
         clique::write_proof(model, {options.complement, options.decide, Status::infeasible}, solver, log,
                             settings_.verbose_proofs, watch);
+        expect_as_stated(!solver.incumbent().suffices());
         return model.compact;
     }
 

@@ -13,26 +13,6 @@
 
 namespace gss::pieces {
 
-namespace {
-
-Graph induced_on(const Graph& graph, const Part& part, run::Watch& watch)
-{
-    constexpr Vertex absent = ~Vertex{0};
-    std::vector<Vertex> place(graph.vertex_count(), absent);
-    GraphParts parts;
-    for (const Vertex v : part.origin)
-        place[v] = parts.vertices++;
-    for (const Vertex v : part.origin) {
-        for (const Vertex u : graph.neighbours(v))
-            if (u > v && place[u] != absent)
-                parts.edges.push_back({place[v], place[u]});
-        watch.spend(std::ssize(graph.neighbours(v)));
-    }
-    return build_graph(std::move(parts), watch);
-}
-
-} // namespace
-
 std::uint64_t Part::need(Score bound) const
 {
     return chosen_score > bound
@@ -123,7 +103,7 @@ Part CliqueQuestion::part_under(const Cube& cube, run::Watch& watch) const
     take(Fate::open);
     for (std::size_t i = 0; is_weighted && i < part.origin.size(); ++i)
         part.weights.push_back(weights[part.origin[i]]);
-    part.graph = induced_on(graph, part, watch);
+    part.graph = induced_on(graph, part.origin, watch);
     return part;
 }
 

@@ -1,8 +1,12 @@
 #pragma once
 
+#include "gss/run/cluster.hh"
 #include "pieces/worker.hh"
 
 namespace gss::pieces {
+
+/// The checker maps a whole proof into memory, and a run that dies loses the pieces that are under way.
+inline constexpr std::uint64_t largest_piece = 2'000'000'000;
 
 /// Whoever does a run's tasks: this process's threads, or a cluster. All calls come from one thread.
 class Crew {
@@ -42,5 +46,10 @@ public:
 
 /// So many threads search and write, and as many checkers run beside them.
 std::unique_ptr<Crew> local_crew(unsigned threads);
+
+std::unique_ptr<Crew> remote_crew(run::Cluster& cluster);
+
+/// On that cluster's worker: what does the tasks of a job.
+run::Cluster::Perform performer_for(const std::string& job, std::span<const Graph> graphs);
 
 } // namespace gss::pieces

@@ -21,6 +21,9 @@ struct Finding {
     Solution best{};
     Counts counts{};
     std::uint64_t nodes = 0;
+
+    /// As in Piece.
+    bool is_plain = false;
 };
 
 /// Searches, cuts and proves the cubes of one question. Threads may share it. Any call may end in

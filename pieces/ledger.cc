@@ -105,7 +105,10 @@ void Ledger::apply(const Json& event)
     if (kind == "merged") {
         node.state = State::searched;
         node.work = 0;
-        node.piece = {};
+        node.piece = {.cube = {},
+                      .is_plain = nodes_[std::ranges::max(node.children, {}, [&](std::size_t child) {
+                                      return nodes_[child].work;
+                                  })].piece.is_plain};
         for (const std::size_t child : node.children) {
             nodes_[child].state = State::gone;
             node.work += nodes_[child].work;
@@ -133,6 +136,7 @@ void Ledger::apply(const Report& report, bool is_checked)
         node.state = State::searched;
         node.work = report.work;
         node.piece.counts = report.finding.counts;
+        node.piece.is_plain = report.finding.is_plain;
         break;
     case Report::Kind::cut:
         node.has_no_branch = report.cut.empty();

@@ -30,6 +30,9 @@ struct Piece {
     Score bound = 0;
     Counts counts{};
 
+    /// Whether its proof gains nothing from a search before it.
+    bool is_plain = false;
+
     /// Its files are named by this.
     std::uint64_t number = 0;
     bool is_compact = false;

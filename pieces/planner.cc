@@ -38,7 +38,7 @@ std::optional<Task> Planner::next(const Wishes& wishes)
     const Piece known = ledger_.piece_at(node);
     return Task{node,
                 kind,
-                {known.cube, threshold_.value_or(ledger_.best().score), known.counts},
+                {known.cube, threshold_.value_or(ledger_.best().score), known.counts, known.is_plain},
                 kind == Task::Kind::prove ? wishes.most_bytes : allowance_of(node)};
 }
 

@@ -147,8 +147,9 @@ private:
 
     void work()
     {
-        const std::unique_ptr<Crew> own = request_.how.crew == nullptr ? local_crew(threads_) : nullptr;
-        Crew& crew = own ? *own : *request_.how.crew;
+        const auto own =
+            request_.how.cluster != nullptr ? remote_crew(*request_.how.cluster) : local_crew(threads_);
+        Crew& crew = *own;
         std::uint64_t edges = 0;
         for (const Graph& graph : request_.graphs)
             edges += graph.edge_count();

@@ -49,7 +49,7 @@ Json to_json(const Report& report)
               {"work", report.work}};
     const Finding& finding = report.finding;
     if (finding.nodes > 0 || !finding.counts.empty())
-        json.update({{"nodes", finding.nodes}, {"counts", finding.counts}});
+        json.update({{"nodes", finding.nodes}, {"counts", finding.counts}, {"plain", finding.is_plain}});
     if (finding.best.score > 0)
         json.update({{"score", finding.best.score}, {"solution", finding.best.vertices}});
     if (report.kind == Report::Kind::cut)
@@ -74,6 +74,7 @@ Report report_in(const Json& json)
     report.finding.best.vertices = json.value("solution", std::vector<Vertex>());
     report.finding.counts = json.value("counts", Counts());
     report.finding.nodes = json.value("nodes", std::uint64_t{0});
+    report.finding.is_plain = json.value("plain", false);
     report.cut = *tree;
     if (report.kind == proved)
         report.piece = piece_in(json.at("piece"));

@@ -25,8 +25,8 @@ need_packages() {
 }
 
 need_build_tools() {
-    need_packages ca-certificates cmake g++ libboost-program-options-dev libexpat1-dev libnauty2-dev libzstd-dev \
-        nettle-dev ninja-build nlohmann-json3-dev pkg-config zlib1g-dev
+    need_packages ca-certificates cmake g++ libboost-program-options-dev libcadical-dev libexpat1-dev libnauty2-dev \
+        libzstd-dev nettle-dev ninja-build nlohmann-json3-dev pkg-config zlib1g-dev
 }
 
 has_recent_cargo() {

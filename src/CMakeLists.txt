@@ -2,8 +2,10 @@ find_package(Boost 1.74 CONFIG REQUIRED COMPONENTS program_options)
 
 add_library(gss_commands STATIC
     clique_command.cc
+    colour_command.cc
     console.cc
     convert_command.cc
+    drat_command.cc
     draw_command.cc
     drawing.cc
     generate_command.cc
@@ -18,7 +20,9 @@ add_library(gss_commands STATIC
     remake_command.cc
     report.cc
     solving.cc
+    stored_solution.cc
     subgraph_command.cc
+    trim_command.cc
     verify_command.cc
     vertex_pairs.cc)
 target_compile_definitions(gss_commands PRIVATE GSS_VERSION="${PROJECT_VERSION}")

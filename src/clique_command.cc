@@ -73,9 +73,7 @@ std::optional<std::size_t> read_and_solve(const Arguments& arguments, Solving& s
         notice("notice: stopped before the graph had been read");
         return stopped.vertices().value_or(Graph::max_vertices);
     }
-    if (graph.loop_count() > 0)
-        notice("notice: " + graph.source().file +
-               ": loops are ignored: " + std::to_string(graph.loop_count()));
+    notice_loops(graph);
     solve(solving.begin_search());
     return {};
 }

@@ -7,6 +7,9 @@ namespace gss::cli {
 Command clique_command();
 Command mcs_command();
 Command subgraph_command();
+Command colour_command();
+Command trim_command();
+Command drat_command();
 Command verify_command();
 Command remake_command();
 Command draw_command();

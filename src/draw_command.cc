@@ -1,22 +1,19 @@
-#include "clique/claim.hh"
 #include "gss/clique.hh"
+#include "gss/colouring.hh"
 #include "gss/mcs.hh"
-#include "gss/proof/claim_reading.hh"
 #include "gss/subgraph.hh"
 #include "src/commands.hh"
 #include "src/console.hh"
 #include "src/drawing.hh"
 #include "src/progress_line.hh"
 #include "src/reading.hh"
-
-#include <cerrno>
-#include <fstream>
+#include "src/stored_solution.hh"
 
 namespace gss::cli {
 
 namespace {
 
-enum class Mark { clique, common, embedding, none };
+enum class Mark { clique, colouring, common, embedding, none };
 
 Mark mark_of(const Arguments& arguments)
 {
@@ -26,10 +23,11 @@ Mark mark_of(const Arguments& arguments)
     const std::string name = arguments.text("mark", has_two ? "common" : "clique");
     const Mark mark = parse_choice<Mark>(name, "--mark",
                                          {{"clique", Mark::clique},
+                                          {"colouring", Mark::colouring},
                                           {"common", Mark::common},
                                           {"embedding", Mark::embedding},
                                           {"none", Mark::none}});
-    if (mark != Mark::none && (mark == Mark::clique) == has_two)
+    if (mark != Mark::none && (mark == Mark::clique || mark == Mark::colouring) == has_two)
         throw InputError("--mark " + name + (has_two ? " needs one graph, not two" : " needs two graphs"));
     return mark;
 }
@@ -41,6 +39,12 @@ void show_found(Mark mark, const std::vector<Graph>& graphs, const Limits& limit
         const CliqueResult found = maximum_clique(graphs[0], {.limits = limits, .on_progress = line});
         drawing.show(graphs[0], found.clique,
                      draw::caption_of(CliqueClaim{.status = found.status, .clique = found.clique}));
+    }
+    else if (mark == Mark::colouring) {
+        const ColouringResult found = minimum_colouring(graphs[0], {.limits = limits, .on_progress = line});
+        drawing.show_colouring(
+            graphs[0], found.colouring,
+            draw::caption_of(ColouringClaim{.status = found.status, .colouring = found.colouring}));
     }
     else if (mark == Mark::common) {
         const McsResult found =
@@ -60,51 +64,6 @@ void show_found(Mark mark, const std::vector<Graph>& graphs, const Limits& limit
         drawing.show(graphs[0], graphs[1], {}, "");
 }
 
-/// The `clique` or `mapping` of a JSON result, or of a manifest's claim.
-proof::Json stored_solution(const std::string& path, const std::string& key)
-{
-    std::ifstream file(path);
-    if (const int error = errno; !file || std::filesystem::is_directory(path))
-        throw InputError(path + ": cannot read: " + io::cause_of(file ? EISDIR : error));
-    const proof::Json json =
-        io::parse_json<InputError>(file, path + ": expected what --json prints, or a manifest: ");
-    const proof::Json& answer = json.contains("claim") ? json["claim"] : json;
-    if (!answer.contains(key) || !answer[key].is_array())
-        throw InputError(path + ": it has no " + key + " to draw");
-    return answer[key];
-}
-
-void show_stored(const std::string& path, const std::vector<Graph>& graphs, Drawing& drawing)
-{
-    const std::vector<proof::VertexNames> names(graphs.begin(), graphs.end());
-    const auto vertex = [&](std::size_t side, const proof::Json& name) {
-        const auto found = names[side].vertices.find(proof::to_text(name));
-        if (found == names[side].vertices.end())
-            throw InputError(path + ": " + graphs[side].source().file + " has no vertex " +
-                             io::excerpt(proof::to_text(name)));
-        return found->second;
-    };
-    if (graphs.size() == 2) {
-        Mapping mapping;
-        for (const proof::Json& pair : stored_solution(path, "mapping")) {
-            if (!pair.is_array() || pair.size() != 2)
-                throw InputError(path + ": its mapping is not a list of pairs");
-            mapping.emplace_back(vertex(0, pair[0]), vertex(1, pair[1]));
-        }
-        return drawing.show(graphs[0], graphs[1], mapping,
-                            "Mapped vertices: " + std::to_string(mapping.size()));
-    }
-    std::vector<Vertex> vertices;
-    for (const proof::Json& name : stored_solution(path, "clique"))
-        vertices.push_back(vertex(0, name));
-    const std::string fault = clique::fault_in(graphs[0], false, vertices);
-    if (!fault.empty() && !clique::fault_in(graphs[0], true, vertices).empty())
-        throw InputError(path + ": it holds no clique of " + graphs[0].source().file + ": " + fault);
-    drawing.show(graphs[0], vertices,
-                 (fault.empty() ? "A clique of size " : "An independent set of size ") +
-                     std::to_string(vertices.size()));
-}
-
 int run_draw(const Arguments& arguments)
 {
     constexpr double default_seconds = 10;
@@ -115,6 +74,7 @@ int run_draw(const Arguments& arguments)
     for (const std::string& path : arguments.operands)
         graphs.push_back(read_graph(path, read_options_of(arguments, graphs.empty() ? "first" : "second")));
 
+    drawing.place(graphs[0]);
     Limits limits{.stop = &catch_interrupts().first};
     if (seconds > 0)
         limits.time = std::chrono::duration<double>(seconds);
@@ -142,7 +102,8 @@ Command draw_command()
                          "instances/aspirin.mol instances/paracetamol.mol --output common.svg"},
             .options = with_reading_options(
                 {{"output", "FILE", "the SVG file; without it, standard output"},
-                 {"mark", "WHAT", "what to find and mark: clique, common, embedding or none"},
+                 {"mark", "WHAT", "what to find and mark: clique, colouring, common, embedding or none"},
+                 coordinates_option,
                  {"solution", "FILE", "mark the solution in this JSON result or manifest instead"},
                  {"timeout", "SECONDS", "mark the best found in this time (default 10); 0 is no limit"},
                  first_format_option,

@@ -65,6 +65,8 @@ constexpr std::array families{
            }},
     Family{"keller DIMENSION", "one vertex's neighbours in Keller's graph, as in DIMACS",
            [](Parameters& p) { return generate::keller_graph(p.count(1, "DIMENSION")); }},
+    Family{"mycielski COLOURS", "a graph without triangles that needs so many colours",
+           [](Parameters& p) { return generate::mycielski_graph(p.count(1, "COLOURS")); }},
 };
 
 const Family& family_of(const std::vector<std::string>& operands)

@@ -11,8 +11,8 @@
 #include <string_view>
 #include <vector>
 
-namespace gss::pieces {
-class Crew;
+namespace gss::run {
+class Cluster;
 }
 
 namespace gss::cli {
@@ -44,7 +44,7 @@ struct Arguments {
     std::map<std::string, std::vector<std::string>> options;
 
     /// Set under `gss-cluster`.
-    pieces::Crew* crew = nullptr;
+    run::Cluster* cluster = nullptr;
 
     [[nodiscard]] bool has(const std::string& name) const { return options.contains(name); }
     [[nodiscard]] std::string text(const std::string& name, const std::string& fallback = "") const;

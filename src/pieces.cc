@@ -29,14 +29,14 @@ std::uint64_t parse_size(const std::string& text, const std::string& what)
 
 std::optional<PieceOptions> piece_options_of(const Arguments& arguments)
 {
-    if (arguments.crew == nullptr && !arguments.has("pieces") && !arguments.has("disk-limit") &&
+    if (arguments.cluster == nullptr && !arguments.has("pieces") && !arguments.has("disk-limit") &&
         !arguments.has("out") && !arguments.has("compress"))
         return {};
     return PieceOptions{.pieces = arguments.count("pieces").value_or(0),
                         .disk_limit = parse_size(arguments.text("disk-limit", "0"), "--disk-limit"),
                         .out = arguments.text("out"),
                         .compress = arguments.has("compress"),
-                        .crew = arguments.crew};
+                        .cluster = arguments.cluster};
 }
 
 void add_pieces(Report& report, const PieceReport& pieces, bool verified)

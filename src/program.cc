@@ -38,11 +38,11 @@ int print(std::string_view text)
 }
 
 int dispatch(const std::vector<std::string>& argv, std::string program, std::string_view name,
-             pieces::Crew* crew = nullptr)
+             run::Cluster* cluster = nullptr)
 {
-    const std::vector commands{clique_command(), mcs_command(),     subgraph_command(),
-                               verify_command(), remake_command(),  draw_command(),
-                               info_command(),   convert_command(), generate_command()};
+    const std::vector commands{clique_command(), mcs_command(),    subgraph_command(), colour_command(),
+                               trim_command(),   verify_command(), remake_command(),   drat_command(),
+                               draw_command(),   info_command(),   convert_command(),  generate_command()};
     auto words = std::span(argv).subspan(std::min<std::size_t>(argv.size(), 1));
     if (name.empty()) {
         if (words.empty())
@@ -66,7 +66,8 @@ int dispatch(const std::vector<std::string>& argv, std::string program, std::str
         return print(version_line);
     for (const std::string& word : argv)
         arguments.command_line += (arguments.command_line.empty() ? "" : " ") + word;
-    if ((arguments.crew = crew) != nullptr && !arguments.has("prove") && !arguments.has("verify")) {
+    if ((arguments.cluster = cluster) != nullptr && name != "trim" && !arguments.has("prove") &&
+        !arguments.has("verify")) {
         if (!arguments.has("out"))
             throw InputError("name a folder for the run with --out, or use --prove or --verify");
         arguments.options.insert({{"prove", {"proof"}}, {"verify", {""}}});
@@ -112,9 +113,9 @@ int run_program(int argc, char** argv, std::string_view program, std::string_vie
     return exit_status_of([&] { return dispatch({argv, argv + argc}, std::string(program), only_command); });
 }
 
-int run_on_cluster(const std::vector<std::string>& argv, pieces::Crew& crew)
+int run_on_cluster(const std::vector<std::string>& argv, run::Cluster& cluster)
 {
-    return exit_status_of([&] { return dispatch(argv, "gss-cluster", "", &crew); });
+    return exit_status_of([&] { return dispatch(argv, "gss-cluster", "", &cluster); });
 }
 
 } // namespace gss::cli

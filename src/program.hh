@@ -12,6 +12,6 @@ namespace gss::cli {
 int run_program(int argc, char** argv, std::string_view program, std::string_view only_command = {});
 
 /// The same for `gss-cluster`, whose first word is a solver's command.
-int run_on_cluster(const std::vector<std::string>& argv, pieces::Crew& crew);
+int run_on_cluster(const std::vector<std::string>& argv, run::Cluster& cluster);
 
 } // namespace gss::cli

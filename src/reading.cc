@@ -99,6 +99,13 @@ std::string spelt_options(const Source& source)
     return words;
 }
 
+void notice_loops(const Graph& graph)
+{
+    if (graph.loop_count() > 0)
+        notice("notice: " + graph.source().file +
+               ": loops are ignored: " + std::to_string(graph.loop_count()));
+}
+
 void notice_lone_labels(const Graph& one, const Graph& other)
 {
     const auto warn = [&](const std::string& what) {

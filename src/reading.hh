@@ -31,6 +31,9 @@ std::vector<Graph> read_certified_graphs(const Arguments& arguments, const proof
 /// The options that give that reading, as a user would type them.
 std::string spelt_options(const Source& source);
 
+/// Says so if the graph has loops, for a question that ignores them.
+void notice_loops(const Graph& graph);
+
 /// Says so if the one graph has labels of a sort that the other lacks.
 void notice_lone_labels(const Graph& one, const Graph& other);
 

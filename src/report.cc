@@ -1,5 +1,6 @@
 #include "src/report.hh"
 
+#include "colouring/claim.hh"
 #include "gss/io/unicode.hh"
 #include "gss/proof/manifest.hh"
 #include "src/console.hh"
@@ -89,6 +90,15 @@ void Report::add_mapping(const Graph& first, const Graph& second, const Mapping&
         json += (json.empty() ? "[" : ",[") + json_name(first, a) + "," + json_name(second, u) + "]";
     }
     fields_.push_back({"mapping", text, "[" + json + "]"});
+}
+
+void Report::add_colours(const Graph& graph, const Colouring& colouring)
+{
+    std::string text;
+    for (Vertex v = 0; v < colouring.size(); ++v)
+        text += (text.empty() ? "(" : " (") + spelling_of(graph.name(v)) + " -> " +
+                std::to_string(colouring[v] + 1) + ")";
+    fields_.push_back({"colouring", text, io::to_text(colouring::to_json(graph, colouring))});
 }
 
 void Report::add_histogram(std::string key, std::span<const std::uint64_t> counts)
@@ -218,6 +228,32 @@ void add_embedding(Report& report, const Graph& pattern, const Graph& target, co
 {
     if (!answer.question.count && (answer.status == Status::solved || !answer.mapping.empty()))
         report.add_mapping(pattern, target, answer.mapping);
+}
+
+void add_colouring(Report& report, const Graph& graph, const ColouringClaim& answer)
+{
+    const std::size_t colours = colouring::colours_in(answer.colouring);
+    if (answer.status == Status::solved && !answer.decide)
+        report.add_number("chromatic_number", colours);
+    if (answer.status != Status::infeasible)
+        report.add_colours(graph, answer.colouring);
+    if (answer.status == Status::aborted) {
+        report.add_number("lower_bound", answer.lower_bound);
+        report.add_number("upper_bound", colours);
+    }
+}
+
+int print_verdict(const std::function<Report()>& check, bool json)
+try {
+    check().print(json);
+    return 0;
+}
+catch (const CertificateError& error) {
+    Report report;
+    report.add_truth("verified", false);
+    report.add_text("reason", error.what());
+    report.print(json);
+    throw;
 }
 
 } // namespace gss::cli

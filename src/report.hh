@@ -6,6 +6,7 @@
 
 #include <chrono>
 #include <cstdint>
+#include <functional>
 #include <span>
 #include <string>
 #include <vector>
@@ -21,6 +22,9 @@ public:
     void add_status(Status status);
     void add_vertices(std::string key, const Graph& graph, std::span<const Vertex> vertices);
     void add_mapping(const Graph& first, const Graph& second, const Mapping& mapping);
+
+    /// Colours count from 1.
+    void add_colours(const Graph& graph, const Colouring& colouring);
 
     /// Each size that occurs, with its count.
     void add_histogram(std::string key, std::span<const std::uint64_t> counts);
@@ -76,5 +80,11 @@ void add_common_subgraph(Report& report, const Graph& first, const Graph& second
 
 /// The key that gives a pattern's mapping, if the answer has one and is no count.
 void add_embedding(Report& report, const Graph& pattern, const Graph& target, const SubgraphClaim& answer);
+
+/// The keys that give a colouring and its bounds.
+void add_colouring(Report& report, const Graph& graph, const ColouringClaim& answer);
+
+/// Prints the report of a check, and returns 0. If that throws CertificateError, it prints the refusal first.
+int print_verdict(const std::function<Report()>& check, bool json);
 
 } // namespace gss::cli

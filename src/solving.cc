@@ -47,6 +47,17 @@ Graph Solving::read(const std::string& path, const std::string& which) const
     return read_graph(path, reading);
 }
 
+std::optional<Graph> Solving::read_one() const
+try {
+    Graph graph = read(arguments_.operands[0]);
+    notice_loops(graph);
+    return graph;
+}
+catch (const ReadStopped&) {
+    notice("notice: stopped before the graph had been read");
+    return {};
+}
+
 std::pair<Graph, Graph> Solving::read_two(const std::string& first, const std::string& second)
 {
     const std::vector<std::string>& paths = arguments_.operands;

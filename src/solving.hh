@@ -52,6 +52,9 @@ public:
     /// reads on through a stop. Any other throws ReadStopped.
     [[nodiscard]] Graph read(const std::string& path, const std::string& which = "") const;
 
+    /// The same for the one operand, with a notice if it has loops. Nothing if the reading is stopped.
+    [[nodiscard]] std::optional<Graph> read_one() const;
+
     /// The same for the two operands, under those names. It adds the keys that describe them.
     std::pair<Graph, Graph> read_two(const std::string& first, const std::string& second);
 

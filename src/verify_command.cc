@@ -58,6 +58,11 @@ Report check(const Arguments& arguments)
         report.add_status(status);
         add_clique_count(report, status, claim->sizes);
     }
+    if (const auto& claim = verification.colouring) {
+        report.add_text("format", graphs[0].source().format);
+        report.add_status(claim->status);
+        add_colouring(report, graphs[0], *claim);
+    }
     if (const auto& claim = verification.mcs) {
         report.add_text("first_format", graphs[0].source().format);
         report.add_text("second_format", graphs[1].source().format);
@@ -84,17 +89,7 @@ Report check(const Arguments& arguments)
 
 int run_verify(const Arguments& arguments)
 {
-    try {
-        check(arguments).print(arguments.has("json"));
-        return 0;
-    }
-    catch (const CertificateError& error) {
-        Report report;
-        report.add_truth("verified", false);
-        report.add_text("reason", error.what());
-        report.print(arguments.has("json"));
-        throw;
-    }
+    return print_verdict([&] { return check(arguments); }, arguments.has("json"));
 }
 
 } // namespace

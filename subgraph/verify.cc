@@ -31,14 +31,7 @@ void check_files(const proof::Paths& paths, const Instance& instance, bool is_co
                  const SubgraphClaim& claim, run::Watch& watch)
 {
     const Model model(instance, watch);
-    proof::ModelCheck stored(paths.model);
-    proof::ModelWriter writer(stored, watch);
-    if (is_compact)
-        model.write_compact(proof::read_citations(paths.model, model.size(), watch), writer);
-    else
-        model.write_standard(writer);
-    writer.finish();
-    stored.finish();
+    proof::check_standard_or_compact(model, is_compact, paths.model, watch);
 
     // A count of 0 is just a no, which any rule may show.
     proof::check_proof(paths, conclusion_for(claim), watch);
@@ -50,9 +43,7 @@ Verification verify(const proof::Paths& paths, const proof::Manifest& manifest, 
                     run::Watch& watch)
 {
     proof::check_inputs(manifest, graphs, paths.manifest, watch, proof::Labels::matter);
-    const bool is_compact = manifest.model_kind == Model::compact_kind;
-    proof::check_model_version(manifest, is_compact ? Model::compact_kind : Model::standard_kind,
-                               Model::version, paths.manifest);
+    const bool is_compact = proof::is_compact<Model>(manifest, paths.manifest);
     const SubgraphClaim claim = claim_in(manifest, graphs[0], graphs[1], paths.manifest);
 
     const Instance instance(graphs[0], graphs[1], claim.question);

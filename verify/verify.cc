@@ -2,6 +2,8 @@
 
 #include "clique/claim.hh"
 #include "clique/verify.hh"
+#include "colouring/claim.hh"
+#include "colouring/verify.hh"
 #include "gss/io/text.hh"
 #include "gss/proof/manifest.hh"
 #include "gss/run/team.hh"
@@ -28,9 +30,9 @@ struct Problem {
     Verification (*verify)(const proof::Paths&, const proof::Manifest&, const Graph&, run::Watch&);
 };
 
-constexpr std::array problems_of_one_graph{Problem{clique::problem_name, clique::verify},
-                                           Problem{weighted::problem_name, weighted::verify},
-                                           Problem{maximal::problem_name, maximal::verify}};
+constexpr std::array problems_of_one_graph{
+    Problem{clique::problem_name, clique::verify}, Problem{weighted::problem_name, weighted::verify},
+    Problem{maximal::problem_name, maximal::verify}, Problem{colouring::problem_name, colouring::verify}};
 
 Verification verify_against(const std::filesystem::path& name, std::span<const Graph> graphs,
                             const Limits& limits, const VerifyOptions& options)

@@ -56,4 +56,11 @@ Graph build_graph(GraphParts parts, run::Watch& watch, const OnClash& on_clash =
 /// names.
 Graph undirected(const Graph& graph, run::Watch& watch);
 
+/// Of an undirected graph: the edges between those vertices, which are numbered in that order, and nothing
+/// else. Loops go.
+Graph induced_on(const Graph& undirected, std::span<const Vertex> vertices, run::Watch& watch);
+
+/// Of any graph, with all that it has on those vertices: their names, labels, weights and loops.
+Graph subgraph_on(const Graph& graph, std::span<const Vertex> vertices, run::Watch& watch);
+
 } // namespace gss

@@ -32,6 +32,9 @@ public:
 
     [[nodiscard]] const std::filesystem::path& path() const { return path_; }
 
+    /// False for a device or a pipe.
+    [[nodiscard]] bool is_regular() const { return !target_.empty(); }
+
 private:
     void open_temporary();
     [[noreturn]] void fail(int error) const;

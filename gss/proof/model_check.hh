@@ -2,6 +2,7 @@
 
 #include "gss/io/sink.hh"
 #include "gss/proof/manifest.hh"
+#include "gss/proof/model_writer.hh"
 
 #include <cstdint>
 #include <filesystem>
@@ -39,5 +40,31 @@ private:
     std::string stored_;
     std::uint64_t line_ = 1;
 };
+
+/// For a model that makes any constraint from its number. Whether the manifest at `path` names its compact
+/// kind. Throws CertificateError if it names neither.
+template <class Model>
+bool is_compact(const Manifest& manifest, const std::string& path)
+{
+    const bool answer = manifest.model_kind == Model::compact_kind;
+    check_model_version(manifest, answer ? Model::compact_kind : Model::standard_kind, Model::version, path);
+    return answer;
+}
+
+/// Throws CertificateError unless the file is the whole of such a model, or if compact, the constraints that
+/// it cites.
+template <class Model>
+void check_standard_or_compact(const Model& model, bool compact, const std::filesystem::path& path,
+                               run::Watch& watch)
+{
+    ModelCheck stored(path);
+    ModelWriter writer(stored, watch);
+    if (compact)
+        model.write_compact(read_citations(path, model.size(), watch), writer);
+    else
+        model.write_standard(writer);
+    writer.finish();
+    stored.finish();
+}
 
 } // namespace gss::proof

@@ -238,7 +238,12 @@ private:
         lose((!name                        ? "the vertices' numbers"
               : capacity_.names == nullptr ? "names"
                                            : "the name '" + io::excerpt(*name) + "'") +
-             ": the vertices are numbered from " + std::to_string(first) + ", in their order");
+             ": the vertices are numbered from " + std::to_string(first) + ", in their order" +
+             (options_.notes_names &&
+                      (format_.family == formats::Family::dimacs || format_.family == formats::Family::mtx ||
+                       format_.family == formats::Family::metis)
+                  ? ", and comments say which is which"
+                  : ""));
         parts_.names.clear();
         parts_.numbers.clear();
         parts_.first_number = first;

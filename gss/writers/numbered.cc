@@ -12,11 +12,16 @@ namespace gss::writers {
 
 namespace {
 
+void write_comments(const Writing& out, std::string_view mark, io::Text& text)
+{
+    for (const std::string& comment : out.comments)
+        text << mark << io::excerpt(comment, comment.size()) << "\n";
+}
+
 void write_dimacs_preamble(const Writing& out, io::Text& text)
 {
     const Graph& graph = out.graph;
-    if (!out.comment.empty())
-        text << "c " << io::excerpt(out.comment, out.comment.size()) << "\n";
+    write_comments(out, "c ", text);
     text << "p edge " << graph.vertex_count() << " " << graph.edge_count() << "\n";
     for (Vertex v = 0, weighted = has_weights(graph) ? graph.vertex_count() : 0; v < weighted; ++v)
         text << "n " << v + 1 << " " << std::to_string(graph.weight(v)) << "\n";
@@ -117,8 +122,9 @@ void write_mtx(Writing& out)
 {
     const Graph& graph = out.graph;
     out.text << "%%MatrixMarket matrix coordinate pattern "
-             << (graph.directed() ? "general\n" : "symmetric\n") << graph.vertex_count() << " "
-             << graph.vertex_count() << " " << graph.edge_count() << "\n";
+             << (graph.directed() ? "general\n" : "symmetric\n");
+    write_comments(out, "% ", out.text);
+    out.text << graph.vertex_count() << " " << graph.vertex_count() << " " << graph.edge_count() << "\n";
     // A symmetric matrix is given by its lower triangle.
     out.for_each_edge([&](Vertex v, Vertex u) {
         out.text << (graph.directed() ? v : u) + 1 << " " << (graph.directed() ? u : v) + 1 << "\n";
@@ -129,6 +135,7 @@ void write_metis(Writing& out)
 {
     const Graph& graph = out.graph;
     const bool is_weighted = has_weights(graph);
+    write_comments(out, "% ", out.text);
     out.text << graph.vertex_count() << " " << graph.edge_count() << (is_weighted ? " 10\n" : " 0\n");
     out.for_each_vertex([&](Vertex v) {
         const char* gap = is_weighted ? " " : "";

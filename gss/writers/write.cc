@@ -40,12 +40,15 @@ void write_with(Writer writer, const Format& format, const Graph& graph, const W
                 io::Sink& sink, run::Watch& watch)
 {
     const Graph fitted = fit_to(format, graph, options, watch);
-    Writing out{fitted, format, options.comment, sink, watch};
+    std::vector<std::string> comments(options.comment.empty() ? 0 : 1, options.comment);
+    for (Vertex v = 0; options.notes_names && v < graph.vertex_count(); ++v)
+        comments.push_back("vertex " + fitted.name(v) + " is " + graph.name(v));
+    Writing out{fitted, format, comments, sink, watch};
     writer(out);
     out.flush();
 }
 
-const Format& format_for(const formats::Ending& ending, const std::filesystem::path& path, const Graph& graph)
+const Format& format_by(const formats::Ending& ending, const std::filesystem::path& path, const Graph& graph)
 {
     if (ending.format != nullptr)
         return roomiest(*ending.format, graph);
@@ -60,6 +63,13 @@ const Format& format_for(const formats::Ending& ending, const std::filesystem::p
 
 } // namespace
 
+const Format& format_for(const Format* named, const std::filesystem::path& path, const Graph& graph)
+{
+    const Format& format = named != nullptr ? *named : format_by(formats::Ending(path), path, graph);
+    writer_of(format);
+    return format;
+}
+
 void write_graph(const Graph& graph, const WriteOptions& options, io::Sink& sink, run::Watch& watch)
 {
     const Format& format = options.format != nullptr ? *options.format : *formats::format_named("dimacs");
@@ -70,7 +80,7 @@ void write_graph(const Graph& graph, const WriteOptions& options, const std::fil
                  run::Watch& watch)
 {
     const formats::Ending ending(path);
-    const Format& format = options.format != nullptr ? *options.format : format_for(ending, path, graph);
+    const Format& format = format_for(options.format, path, graph);
     const bool is_binary = format.family == formats::Family::dimacs && ending.extension == ".b";
     const Writer writer = is_binary ? write_binary_dimacs : writer_of(format);
     io::OutputFile file(path);

@@ -14,7 +14,7 @@ namespace gss::writers {
 struct Writing {
     const Graph& graph;
     const formats::Format& format;
-    std::string_view comment;
+    std::span<const std::string> comments;
     io::Sink& sink;
     run::Watch& watch;
     io::Text text{};

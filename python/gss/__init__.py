@@ -1,4 +1,4 @@
-"""Certified solvers for cliques, common subgraphs and subgraph isomorphism. docs/python.md is the manual."""
+"""Certified solvers for cliques, common subgraphs, subgraph isomorphism and colouring. docs/python.md is the manual."""
 
 from . import _native
 from ._errors import CertificateError, Error, InputError, MachineError, Notice
@@ -12,6 +12,7 @@ from ._solvers import (
     maximal_cliques,
     maximum_clique,
     maximum_common_subgraph,
+    minimum_colouring,
     subgraphs,
 )
 from ._verify import verify
@@ -34,6 +35,7 @@ __all__ = [
     "maximal_cliques",
     "maximum_clique",
     "maximum_common_subgraph",
+    "minimum_colouring",
     "subgraphs",
     "verify",
 ]

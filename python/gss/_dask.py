@@ -27,8 +27,8 @@ Outcome = tuple[str, dict[str, bytes]]
 """A report, and by name the files of a piece that is kept."""
 
 
-class Crew:
-    """The library calls these methods, as those of `Crew` in pieces/crew.hh."""
+class Cluster:
+    """The library calls these methods, as those of `Cluster` in gss/run/cluster.hh."""
 
     def __init__(self, connect: Callable[[], Any]) -> None:
         self._connect = connect

@@ -90,6 +90,12 @@ class CliqueCount(Cliques, InPieces, total=False):
     pass
 
 
+class Colour(Solving, OneAnswer, total=False):
+    decide: int | None
+    export: Path | None
+    model: Model
+
+
 class CommonSubgraphs(Solving, FirstAndSecond, total=False):
     decide: int | None
     connected: bool

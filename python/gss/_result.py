@@ -27,11 +27,14 @@ class Progress(NamedTuple):
 class _Picture:
     graphs: Sequence[Graph]
     solution: Sequence[Any]
+    is_colouring: bool
     caption: str
 
     def svg(self) -> str:
         names: list[Callable[[int], bytes]] = [partial(_name_in, graph) for graph in self.graphs]
-        return _native.picture([graph._held for graph in self.graphs], names, self.solution, self.caption)
+        return _native.picture(
+            [graph._held for graph in self.graphs], names, self.solution, self.is_colouring, self.caption
+        )
 
 
 def _name_in(graph: Graph, place: int) -> bytes:
@@ -49,6 +52,8 @@ class Result:
     size: int | None = None
     edges: int | None = None
     mapping: dict[Any, Any] | None = None
+    chromatic_number: int | None = None
+    colouring: dict[Any, int] | None = None
     solution_count: int | None = None
     sizes: dict[int, int] | None = None
     lower_bound: int | None = None
@@ -99,14 +104,16 @@ class Result:
 def result_of(keys: dict[str, Any], graphs: Sequence[Graph]) -> Result:
     """From the library's keys, in which vertices are numbers."""
     caption = keys.pop("caption", None)
-    solution = keys.get("clique", keys.get("mapping", []))
+    solution = keys.get("clique", keys.get("mapping", keys.get("colouring", [])))
     if "clique" in keys:
         keys["clique"] = list(map(graphs[0]._vertex, solution))
     if "mapping" in keys:
         keys["mapping"] = {graphs[0]._vertex(a): graphs[1]._vertex(u) for a, u in solution}
+    if "colouring" in keys:
+        keys["colouring"] = dict(zip(graphs[0].vertices, (colour + 1 for colour in solution), strict=True))
     if "sizes" in keys:
         keys["sizes"] = {size: count for size, count in enumerate(keys["sizes"]) if count}
     result = Result(**keys)
     if caption is not None:
-        vars(result)["_picture"] = _Picture(graphs, solution, caption)
+        vars(result)["_picture"] = _Picture(graphs, solution, "colouring" in keys, caption)
     return result

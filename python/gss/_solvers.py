@@ -29,6 +29,12 @@ def count_cliques(graph: Any, /, **options: Unpack[_keywords.CliqueCount]) -> Re
     return solve("clique-count", _one(graph, given), given)
 
 
+def minimum_colouring(graph: Any, /, **options: Unpack[_keywords.Colour]) -> Result:
+    """Finds the chromatic number, and a colouring with that many colours, which count from 1."""
+    given = checked("minimum_colouring", options, _keywords.Colour)
+    return solve("colouring", _one(graph, given), given)
+
+
 def maximum_common_subgraph(first: Any, second: Any, /, **options: Unpack[_keywords.CommonSubgraph]) -> Result:
     """Finds a largest common induced subgraph, or with `edges` one with the most edges."""
     given = checked("maximum_common_subgraph", options, _keywords.CommonSubgraph)
@@ -64,9 +70,9 @@ def solve(problem: str, graphs: Sequence[Graph], given: Mapping[str, Any]) -> Re
             raise InputError("draw shows one solution, so it cannot be combined with a count")
         _native.write_picture(given["draw"], held, None)
     if "client" in given:
-        from ._dask import Crew  # only a caller who has a client has Dask
+        from ._dask import Cluster  # only a caller who has a client has Dask
 
-        options["crew"] = Crew(lambda: given["client"])
+        options["cluster"] = Cluster(lambda: given["client"])
     if "on_progress" in given:
         options["on_progress"] = lambda fields: given["on_progress"](Progress(*fields))
     if "on_improvement" in given:

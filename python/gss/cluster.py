@@ -13,13 +13,16 @@ from ._errors import InputError, MachineError
 
 __all__ = ["connect"]
 
+_QUIET = {"distributed.worker.profile.enabled": False, "distributed.admin.tick.interval": "500ms"}
+"""A local cluster shares its cores with Dask's profiler and clock, which wake many times a second."""
 
-def _crew_class() -> Any:
+
+def _cluster_class() -> Any:
     try:
-        from ._dask import Crew
+        from ._dask import Cluster
     except ModuleNotFoundError as error:
         raise MachineError("a cluster needs Dask. Install it with 'pip install distributed'") from error
-    return Crew
+    return Cluster
 
 
 @contextmanager
@@ -33,10 +36,13 @@ def connect(scheduler: str | None = None, workers: int | None = None) -> Iterato
         raise InputError("a scheduler brings its own workers, so their number cannot be given too")
     if workers is not None and workers < 1:
         raise InputError(f"a cluster needs at least one worker, not {workers}")
-    _crew_class()
+    _cluster_class()
+    import dask
     import distributed
 
     with ExitStack() as stack:
+        if scheduler is None:
+            stack.enter_context(dask.config.set(_QUIET))
         try:
             where = scheduler or stack.enter_context(
                 distributed.LocalCluster(
@@ -59,7 +65,7 @@ def connect(scheduler: str | None = None, workers: int | None = None) -> Iterato
 def _parser() -> argparse.ArgumentParser:
     parser = argparse.ArgumentParser(
         prog="gss-cluster",
-        usage="gss-cluster {clique,mcs,subgraph} GRAPH... [--out FOLDER] [options]",
+        usage="gss-cluster {clique,mcs,subgraph,trim} GRAPH... [--out FOLDER] [options]",
         description="Solves and proves in pieces, on a Dask cluster. It takes the options of the same command of gss, "
         "which 'gss-cluster COMMAND --help' lists. Without --prove or --verify, it checks each piece and keeps the "
         "certificate as FOLDER/proof. Started again, it does only what is left.",
@@ -81,8 +87,8 @@ def _main() -> int:
         print(parser.format_help(), flush=True)
         if words[0] in ("--help", "-h"):
             return 0
-    elif words != ["--version"] and words[:1] not in (["clique"], ["mcs"], ["subgraph"]):
-        parser.error("the first word must be clique, mcs or subgraph")
+    elif words != ["--version"] and words[:1] not in (["clique"], ["mcs"], ["subgraph"], ["trim"]):
+        parser.error("the first word must be clique, mcs, subgraph or trim")
 
     with ExitStack() as stack:
 
@@ -93,8 +99,8 @@ def _main() -> int:
             return client
 
         try:
-            crew = _crew_class()(join)
+            cluster = _cluster_class()(join)
         except MachineError as error:
             print(f"error: {error}", file=sys.stderr)
             return 3
-        return _native.run_on_cluster([b"gss-cluster", *map(os.fsencode, words)], crew)
+        return _native.run_on_cluster([b"gss-cluster", *map(os.fsencode, words)], cluster)

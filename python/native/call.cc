@@ -1,7 +1,9 @@
 #include "python/native/call.hh"
 
+#include "colouring/claim.hh"
 #include "draw/captions.hh"
 #include "gss/clique.hh"
+#include "gss/colouring.hh"
 #include "gss/mcs.hh"
 #include "gss/pieces.hh"
 #include "gss/subgraph.hh"
@@ -103,6 +105,18 @@ Json keys_of(Status status, std::uint64_t count, const std::vector<std::uint64_t
     return json;
 }
 
+Json keys_of(const ColouringClaim& answer)
+{
+    const std::size_t colours = colouring::colours_in(answer.colouring);
+    Json json{{"caption", draw::caption_of(answer)}};
+    add_bounds(json, answer.status, answer.lower_bound, colours);
+    if (answer.status != Status::infeasible)
+        json["colouring"] = answer.colouring;
+    if (answer.status == Status::solved && !answer.decide)
+        json["chromatic_number"] = colours;
+    return json;
+}
+
 Json keys_of(const McsClaim& answer)
 {
     Json json;
@@ -151,13 +165,13 @@ void add_outcome(Json& json, const Result& result)
 }
 
 /// Nothing unless a keyword asks for pieces.
-std::optional<PieceOptions> pieces_of(const nb::dict& given, pieces::Crew* crew)
+std::optional<PieceOptions> pieces_of(const nb::dict& given, run::Cluster* cluster)
 {
     const PieceOptions how{
         value_of<std::uint64_t>(given, "pieces"), value_of<std::uint64_t>(given, "disk_limit"),
-        value_of<std::filesystem::path>(given, "out"), value_of<bool>(given, "compress"), crew};
-    const bool is_asked =
-        given.contains("pieces") || how.disk_limit > 0 || !how.out.empty() || how.compress || crew != nullptr;
+        value_of<std::filesystem::path>(given, "out"), value_of<bool>(given, "compress"), cluster};
+    const bool is_asked = given.contains("pieces") || how.disk_limit > 0 || !how.out.empty() ||
+                          how.compress || cluster != nullptr;
     return is_asked ? std::optional(how) : std::nullopt;
 }
 
@@ -165,8 +179,8 @@ std::optional<PieceOptions> pieces_of(const nb::dict& given, pieces::Crew* crew)
 template <class Options, class Solve, class Describe>
 Call call_of(const nb::dict& given, const Options& asked, Solve solve, Describe describe)
 {
-    const auto crew = given.contains("crew") ? crew_of(given["crew"]) : nullptr;
-    return [=, kept_crew = crew, how = pieces_of(given, crew.get())](const Hooks& hooks) {
+    const auto cluster = given.contains("cluster") ? cluster_of(given["cluster"]) : nullptr;
+    return [=, kept_cluster = cluster, how = pieces_of(given, cluster.get())](const Hooks& hooks) {
         Options options = asked;
         options.limits.stop = hooks.stop;
         options.on_progress = hooks.on_progress;
@@ -180,7 +194,10 @@ Call call_of(const nb::dict& given, const Options& asked, Solve solve, Describe 
             add_outcome(json, result);
             return json;
         };
-        return how ? keys(solve(options, *how)) : keys(solve(options));
+        if constexpr (std::invocable<Solve, Options, PieceOptions>)
+            if (how)
+                return keys(solve(options, *how));
+        return keys(solve(options));
     };
 }
 
@@ -220,6 +237,17 @@ Call clique_count(const Graph& graph, const nb::dict& given)
         given, asked, [=](const auto&... options) { return count_cliques(graph, options...); },
         [](const CliqueCountResult& found) {
             return keys_of(found.status, found.solution_count, found.sizes);
+        });
+}
+
+Call fewest_colours(const Graph& graph, const nb::dict& given)
+{
+    auto asked = options_of<ColouringOptions>(given);
+    take(given, "export", asked.export_to);
+    return call_of(
+        given, asked, [=](const ColouringOptions& options) { return minimum_colouring(graph, options); },
+        [=](const ColouringResult& found) {
+            return keys_of(ColouringClaim{asked.decide, found.status, found.colouring, found.lower_bound});
         });
 }
 
@@ -273,6 +301,7 @@ Json keys_of(const Verification& shown)
     const auto& count = shown.clique_count;
     Json json = shown.clique            ? keys_of(*shown.clique)
                 : shown.weighted_clique ? keys_of(*shown.weighted_clique)
+                : shown.colouring       ? keys_of(*shown.colouring)
                 : shown.mcs             ? keys_of(*shown.mcs)
                 : shown.subgraph
                     ? keys_of(*shown.subgraph)
@@ -303,6 +332,7 @@ Call call_for(const std::string& problem, const std::vector<Graph>& graphs, cons
     return problem == "clique"            ? largest_clique(graphs.at(0), options)
            : problem == "weighted-clique" ? heaviest_clique(graphs.at(0), options)
            : problem == "clique-count"    ? clique_count(graphs.at(0), options)
+           : problem == "colouring"       ? fewest_colours(graphs.at(0), options)
            : problem == "mcs"             ? common_subgraph(graphs.at(0), graphs.at(1), options)
            : problem == "subgraph"        ? embedding(graphs.at(0), graphs.at(1), options)
                                           : verification(graphs, options);

@@ -1,47 +1,38 @@
 #include "python/native/cluster.hh"
 
+#include "pieces/crew.hh"
 #include "python/native/released.hh"
 #include "src/program.hh"
+#include "trim/trim.hh"
 
 namespace gss::python {
 
 namespace {
 
-class PythonCrew final : public pieces::Crew {
+class PythonCluster final : public run::Cluster {
 public:
-    explicit PythonCrew(nb::object crew) : crew_(std::move(crew)) {}
+    explicit PythonCluster(nb::object cluster) : cluster_(std::move(cluster)) {}
 
-    ~PythonCrew() override
+    ~PythonCluster() override
     {
         const nb::gil_scoped_acquire held;
-        crew_.reset();
+        cluster_.reset();
     }
 
-    void begin(const pieces::Worker& worker, std::span<const Graph> graphs,
+    void begin(const std::string& job, std::span<const Graph> graphs,
                const std::filesystem::path& folder) override
     {
-        call<bool>("begin", io::to_text(to_json(worker.job())), std::vector(graphs.begin(), graphs.end()),
-                   folder);
-        keeps_ = worker.job().keeps;
+        call<bool>("begin", job, std::vector(graphs.begin(), graphs.end()), folder);
     }
 
     Size size() override
     {
-        // A piece that is kept passes through the memory of a worker, and of the client.
-        constexpr std::uint64_t most_to_send = 500'000'000;
-        constexpr std::uint64_t most_to_check = 2'000'000'000;
         const auto [threads, on_one_host] = call<std::pair<std::size_t, std::size_t>>("size");
-        return {threads, 2 * threads + 2, on_one_host, keeps_ ? most_to_send : most_to_check};
+        return {threads, on_one_host};
     }
 
-    void submit(pieces::Task task) override { call<bool>("submit", io::to_text(to_json(task))); }
-
-    std::optional<pieces::Report> wait() override
-    {
-        const auto text = call<std::optional<std::string>>("wait");
-        return text ? std::optional(pieces::report_in(io::Json::parse(*text))) : std::nullopt;
-    }
-
+    void submit(const std::string& task) override { call<bool>("submit", task); }
+    std::optional<std::string> wait() override { return call<std::optional<std::string>>("wait"); }
     void end() override { call<bool>("end"); }
 
 private:
@@ -52,7 +43,7 @@ private:
         const nb::gil_scoped_acquire held;
         try {
             Result result{};
-            static_cast<void>(nb::try_cast(crew_.attr(method)(arguments...), result));
+            static_cast<void>(nb::try_cast(cluster_.attr(method)(arguments...), result));
             return result;
         }
         catch (const nb::python_error& error) {
@@ -68,28 +59,27 @@ private:
         }
     }
 
-    nb::object crew_;
-    bool keeps_ = false;
+    nb::object cluster_;
 };
 
-void make_worker(pieces::Worker* worker, const std::string& job, const std::vector<Graph>& graphs)
-{
-    released([&](const OnProgress&) {
-        run::Watch unlimited;
-        new (worker) pieces::Worker(pieces::job_in(io::Json::parse(job)), graphs, unlimited);
-    });
-}
+struct Worker {
+    Worker(const std::string& job, const std::vector<Graph>& graphs)
+        : performer(released([&](const OnProgress&) {
+              const run::Cluster::Perform trimming = trim::performer_for(job, graphs.at(0));
+              return trimming ? trimming : pieces::performer_for(job, graphs);
+          }))
+    {
+    }
 
-/// What `on_progress` raises ends the task.
-std::string perform(const pieces::Worker& worker, const std::string& task,
-                    const std::filesystem::path& folder, nb::handle on_progress)
-{
-    return released(
-        [&](const OnProgress&) {
-            return io::to_text(to_json(worker.perform(pieces::task_in(io::Json::parse(task)), folder, {})));
-        },
-        on_progress);
-}
+    /// What `on_progress` raises ends the task.
+    [[nodiscard]] std::string perform(const std::string& task, const std::filesystem::path& folder,
+                                      nb::handle on_progress) const
+    {
+        return released([&](const OnProgress&) { return performer(task, folder); }, on_progress);
+    }
+
+    run::Cluster::Perform performer;
+};
 
 int run_cluster_program(const std::vector<nb::bytes>& words, nb::object object)
 {
@@ -97,23 +87,23 @@ int run_cluster_program(const std::vector<nb::bytes>& words, nb::object object)
     argv.reserve(words.size());
     for (const nb::bytes& word : words)
         argv.emplace_back(word.c_str(), word.size());
-    PythonCrew crew(std::move(object));
+    PythonCluster cluster(std::move(object));
     const nb::gil_scoped_release free;
-    return cli::run_on_cluster(argv, crew);
+    return cli::run_on_cluster(argv, cluster);
 }
 
 } // namespace
 
-std::shared_ptr<pieces::Crew> crew_of(nb::object crew)
+std::shared_ptr<run::Cluster> cluster_of(nb::object cluster)
 {
-    return std::make_shared<PythonCrew>(std::move(crew));
+    return std::make_shared<PythonCluster>(std::move(cluster));
 }
 
 void bind_cluster(nb::module_& module)
 {
-    nb::class_<pieces::Worker>(module, "Worker")
-        .def("__init__", &make_worker)
-        .def("perform", &perform, nb::arg(), nb::arg(), nb::arg().none());
+    nb::class_<Worker>(module, "Worker")
+        .def(nb::init<const std::string&, const std::vector<Graph>&>())
+        .def("perform", &Worker::perform, nb::arg(), nb::arg(), nb::arg().none());
     module.def("run_on_cluster", &run_cluster_program);
 }
 

@@ -108,9 +108,10 @@ nb::object name_in(const Graph& graph, Vertex v)
     return from_json(proof::vertex_to_json(graph, v));
 }
 
-/// `names` are functions from a vertex to its name's bytes. A solution is a list of vertices, or of pairs.
+/// `names` are functions from a vertex to its name's bytes. A solution is a list of vertices, of colours or
+/// of pairs.
 nb::str to_picture(const std::vector<Graph>& graphs, const std::vector<nb::object>& names,
-                   nb::handle solution, const std::string& caption)
+                   nb::handle solution, bool is_colouring, const std::string& caption)
 {
     const auto subject = [&](std::size_t i) {
         return draw::Subject{graphs.at(i), [&names, i](Vertex v) {
@@ -124,8 +125,9 @@ nb::str to_picture(const std::vector<Graph>& graphs, const std::vector<nb::objec
     const auto mapping = graphs.size() == 2 ? nb::cast<Mapping>(solution) : Mapping();
     return to_python(released([&](const OnProgress&) {
         run::Watch unlimited;
-        return graphs.size() == 1 ? draw::draw_vertices(subject(0), vertices, caption, unlimited)
-                                  : draw::draw_mapping(subject(0), subject(1), mapping, caption, unlimited);
+        return is_colouring         ? draw::draw_colouring(subject(0), vertices, caption, unlimited)
+               : graphs.size() == 1 ? draw::draw_vertices(subject(0), vertices, caption, unlimited)
+                                    : draw::draw_mapping(subject(0), subject(1), mapping, caption, unlimited);
     }));
 }
 

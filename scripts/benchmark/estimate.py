@@ -11,7 +11,7 @@ import json
 import os
 import random
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -40,7 +40,8 @@ class Cube:
     work: float = 0
     """Estimated, of itself alone."""
     children: int = 0
-    guess: float = field(default=1)
+    guess: float = 1
+    is_plain: bool = False
 
 
 @dataclass(frozen=True)
@@ -100,7 +101,7 @@ class Sampler:
                     children += self._children(cube, report["cut"])
                     inner.append(cube)
                 else:
-                    cube.work = report["work"]
+                    cube.work, cube.is_plain = report["work"], report.get("plain", False)
                     leaves.append(cube)
             children.sort(key=lambda child: child.guess)
             drawn = _draw([child.weight * child.guess for child in children], cubes, chance) if children else {}
@@ -145,6 +146,6 @@ class Sampler:
 
     def _perform(self, kind: str, cube: Cube, allowance: int) -> Any:
         piece = {"cube": " ".join(cube.literals), "bound": self._omega, "counts": [], "number": 0, "bytes": 0}
-        piece |= {"model": "standard", "opb_sha256": "", "pbp_sha256": ""}
+        piece |= {"model": "standard", "opb_sha256": "", "pbp_sha256": "", "plain": cube.is_plain}
         task = {"node": 0, "task": kind, "piece": piece, "allowance": allowance}
         return json.loads(self._worker.perform(json.dumps(task), self._folder, None))

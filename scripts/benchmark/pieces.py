@@ -102,9 +102,11 @@ def table(options: argparse.Namespace) -> int:
 
 def overhead(options: argparse.Namespace) -> int:
     words = [*options.words, "--verify"]
-    runs = {"one proof": _gss(*words), "pieces, two threads": _gss(*words, "--pieces", 16, "--threads", 2)}
+    # Two busy cores slow each other, which would pass for a cost of the pieces.
+    one_core = ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
+    runs = {"one proof": one_core + _gss(*words), "pieces, one core": one_core + _gss(*words, "--pieces", 16)}
     if options.cluster:
-        runs |= {f"pieces, workers: {n}": _cluster(*words, "--pieces", 16, "--workers", n) for n in (1, 2)}
+        runs = {f"pieces, workers: {n}": _cluster(*words, "--pieces", 16, "--workers", n) for n in (1, 2)}
     print("| run | pieces | seconds | CPU seconds |\n| --- | ---: | ---: | ---: |")
     for name, command in runs.items():
         run = _measure(command)
@@ -139,7 +141,7 @@ def main() -> int:
 
     command = commands.add_parser("overhead", help="certify one answer in one proof, and in pieces")
     command.set_defaults(run=overhead)
-    command.add_argument("--cluster", action="store_true", help="also on one and on two of Dask's workers")
+    command.add_argument("--cluster", action="store_true", help="instead, on one and on two of Dask's workers")
     command.add_argument("words", nargs=argparse.REMAINDER, help="a solver's command and its graphs")
 
     command = commands.add_parser("estimate", help="estimate a clique's certificate from a sample of its pieces")

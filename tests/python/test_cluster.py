@@ -131,7 +131,7 @@ def test_python_solves_each_problem_on_a_client(installed, monkeypatch):
 @pytest.mark.parametrize(
     ("words", "cause"),
     [
-        (["info", KELLER4], "must be clique, mcs or subgraph"),
+        (["info", KELLER4], "must be clique, mcs, subgraph or trim"),
         (["clique", KELLER4], "--out"),
         (["clique", "missing.clq", "--out", "run"], "missing.clq"),
         (["clique", KELLER4, "--out", "run", "--workers", 0], "at least one worker"),

@@ -28,13 +28,7 @@ public:
         });
     }
 
-    Size size() override
-    {
-        // The checker maps a whole proof into memory, and a run that dies loses the pieces that are under
-        // way.
-        constexpr std::uint64_t most_bytes = 2'000'000'000;
-        return {threads_, members_, members_, most_bytes};
-    }
+    Size size() override { return {threads_, members_, members_, largest_piece}; }
 
     void submit(Task task) override
     {
