@@ -211,7 +211,9 @@ private:
         for (const auto literals : {lemma, more})
             for (const Literal literal : literals) {
                 const Code code = code_of(literal);
-                see(code);
+                // A literal that is false at the top will be dropped, so its unit must be cited.
+                if (!options_.shortens || database_.value(code) >= 0 || database_.place(code) >= top_)
+                    see(code);
                 if (database_.value(code) == 0)
                     database_.assign(code ^ 1, Database::none);
                 else if (database_.value(code) > 0 && (!clash || database_.place(code) >= top_))

@@ -21,8 +21,7 @@ struct ColouringOptions {
     std::optional<std::size_t> decide{};
 
     /// If not empty, write the formula that has one colour too few to this name followed by `.cnf`, and its
-    /// refutation to
-    /// `.drat` and `.lrat`. Where there is nothing to refute, only the formula is written.
+    /// refutation to `.drat` and `.lrat`. Where there is nothing to refute, only the formula is written.
     std::filesystem::path export_to{};
 
     std::uint64_t seed = 0;

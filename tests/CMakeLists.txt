@@ -1,12 +1,13 @@
 find_package(GTest REQUIRED)
 include(GoogleTest)
 
-add_library(gss_test_support STATIC support/common_subgraphs.cc support/embeddings.cc support/files.cc support/patchy.cc
-            support/reference.cc)
+add_library(gss_test_support STATIC support/colourings.cc support/common_subgraphs.cc support/embeddings.cc
+            support/files.cc support/patchy.cc support/reference.cc)
 target_link_libraries(gss_test_support PUBLIC gss Boost::headers GTest::gtest GTest::gmock GTest::gtest_main
                       nlohmann_json::nlohmann_json ZLIB::ZLIB)
 
-add_executable(gss_thread_tests threads/pieces_test.cc threads/progress_test.cc threads/solvers_test.cc threads/team_test.cc)
+add_executable(gss_thread_tests threads/pieces_test.cc threads/progress_test.cc threads/solvers_test.cc
+               threads/team_test.cc threads/trim_test.cc)
 set_target_properties(gss_test_support gss_thread_tests PROPERTIES UNITY_BUILD ${GSS_UNITY})
 if(GSS_SANITISE_THREADS)
     target_link_libraries(gss_thread_tests PRIVATE gss_test_support)
@@ -14,11 +15,13 @@ if(GSS_SANITISE_THREADS)
 endif()
 
 add_executable(gss_tests
+    clausal/trimmer_test.cc
     clique/cases_test.cc
     clique/limits_test.cc
     clique/refutation_test.cc
     clique/structure_test.cc
     clique/sweep_test.cc
+    colouring/sweep_test.cc
     fuzz/corpus_test.cc
     fuzz/targets.cc
     generate/families_test.cc

@@ -31,6 +31,8 @@ def thread_count():
         (["mcs", ASPIRIN, PARACETAMOL, "--edges"], gss.maximum_common_subgraph, {"edges": True}),
         (["subgraph", HAMMING, KELLER4], gss.find_subgraph, {}),
         (["subgraph", ASPIRIN, ASPIRIN, "--count-solutions"], gss.find_subgraph, {"count_solutions": True}),
+        (["colour", HAMMING], gss.minimum_colouring, {}),
+        (["colour", ASPIRIN, "--decide", 1], gss.minimum_colouring, {"decide": 1}),
     ],
 )
 def test_a_result_has_the_values_of_the_json_keys(words, function, options):
@@ -132,6 +134,7 @@ def test_a_result_shows_itself_in_the_callers_names(monkeypatch):
     assert result._repr_svg_() == Path("picture.svg").read_text()
     assert "('x', 1)" in result._repr_svg_()
     assert "&lt;b&gt;" in result._repr_svg_()
+    assert "&lt;b&gt;" in gss.minimum_colouring([("a", "<b>")])._repr_svg_()
     assert gss.count_cliques(HAMMING)._repr_svg_() is None
     monkeypatch.setenv("PATH", "")
     assert result._repr_svg_() is None

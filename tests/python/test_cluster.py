@@ -113,6 +113,14 @@ def test_without_an_address_a_local_cluster_listens_on_loopback_alone(installed)
     expect_verified(client)
 
 
+def test_workers_trim_a_graph(installed):
+    words = ["trim", KELLER4, "--colours", 2, "--output", "small.clq", "--verify", "--workers", 1]
+    result = keys(finish(start_client(words, installed)))
+    assert (result["critical"], result["verified"]) == ("true", "true")
+    assert int(result["vertices"]) % 2 == 1
+    assert result["edges"] == result["vertices"]
+
+
 def test_python_solves_each_problem_on_a_client(installed, monkeypatch):
     monkeypatch.setenv("PYTHONPATH", installed["PYTHONPATH"])
     named = nx.relabel_nodes(nx.karate_club_graph(), lambda v: ("member", v))

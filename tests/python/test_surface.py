@@ -34,6 +34,7 @@ KEYWORDS = {
     "common_subgraphs": COMMON,
     "find_subgraph": f"{SUBGRAPHS} {PIECES} count_solutions draw",
     "subgraphs": SUBGRAPHS,
+    "minimum_colouring": f"{SOLVING} decide export model draw",
     "verify": f"{RUNNING} {FIRST} {PATTERN}",
 }
 MEMBERS = {
@@ -45,7 +46,7 @@ MEMBERS = {
 FIELDS = (
     "status omega weight clique size edges mapping solution_count sizes lower_bound upper_bound nodes propagations "
     "runtime proof_model proof_log statement verified "
-    "pieces pieces_done pieces_reused proof_bytes proof_manifest proof_kept"
+    "chromatic_number colouring pieces pieces_done pieces_reused proof_bytes proof_manifest proof_kept"
 )
 BASES = {
     "Error": (Exception,),

@@ -4,6 +4,7 @@
 #include "gss/build.hh"
 #include "gss/certificate.hh"
 #include "gss/clique.hh"
+#include "gss/colouring.hh"
 #include "gss/error.hh"
 #include "gss/graph.hh"
 #include "gss/limits.hh"
@@ -67,7 +68,29 @@ static_assert(std::is_class_v<decltype(Verification{
                   .mcs = std::declval<std::optional<McsClaim>>(),
                   .subgraph = std::declval<std::optional<SubgraphClaim>>(),
                   .weighted_clique = std::declval<std::optional<WeightedCliqueClaim>>(),
-                  .clique_count = std::declval<std::optional<CliqueCountClaim>>()})>);
+                  .clique_count = std::declval<std::optional<CliqueCountClaim>>(),
+                  .colouring = std::declval<std::optional<ColouringClaim>>()})>);
+static_assert(std::is_class_v<decltype(ColouringClaim{
+                  .decide = 1, .status = Status::solved, .colouring = Colouring{0}, .lower_bound = 1})>);
+static_assert(std::is_class_v<decltype(ColouringOptions{.limits = Limits{},
+                                                        .decide = 1,
+                                                        .export_to = "name",
+                                                        .seed = 1,
+                                                        .prove = "name",
+                                                        .verify = true,
+                                                        .verbose_proofs = true,
+                                                        .model = ModelKind::compact,
+                                                        .threads = 1,
+                                                        .on_progress = OnProgress{}})>);
+static_assert(std::is_class_v<decltype(ColouringResult{.status = Status::solved,
+                                                       .colouring = Colouring{0},
+                                                       .colours = 1,
+                                                       .lower_bound = 1,
+                                                       .nodes = 1,
+                                                       .proof_model = "name.opb",
+                                                       .proof_log = "name.pbp",
+                                                       .verified = true})>);
+static_assert(std::same_as<Colouring, std::vector<Colour>> && std::same_as<Colour, std::uint32_t>);
 static_assert(std::is_class_v<decltype(VerifyOptions{.on_progress = std::declval<OnProgress>(),
                                                      .threads = std::declval<std::uint64_t>()})>);
 static_assert(std::is_class_v<decltype(CliqueOptions{
@@ -282,6 +305,7 @@ void all_give(const Results&... /*results*/)
     all_give<McsResult>(maximum_common_subgraph(graph, graph),
                         maximum_common_subgraph(graph, graph, {.seed = 1}));
     all_give<SubgraphResult>(find_subgraph(graph, graph), find_subgraph(graph, graph, {.seed = 1}));
+    all_give<ColouringResult>(minimum_colouring(graph), minimum_colouring(graph, {.seed = 1}));
     all_give<InPieces<CliqueResult>>(maximum_clique(graph, {}, {}));
     all_give<InPieces<WeightedCliqueResult>>(maximum_weight_clique(graph, {}, {}));
     all_give<InPieces<CliqueCountResult>>(count_cliques(graph, {}, {}));

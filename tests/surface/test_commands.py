@@ -34,6 +34,8 @@ def test_the_glasgow_names_stay(name):
         (["mcs", ASPIRIN, PARACETAMOL, "--edges"], f"size edges mapping {sides('first', 'second')}"),
         (["subgraph", ASPIRIN, ASPIRIN], f"mapping propagations {sides('pattern', 'target')}"),
         (["subgraph", ASPIRIN, ASPIRIN, "--count-solutions"], "solution_count"),
+        (["colour", ASPIRIN], "file chromatic_number colouring"),
+        (["colour", "hard.clq", "--timeout", 0.5], "colouring lower_bound upper_bound"),
     ],
 )
 def test_each_answer_keeps_its_keys(words, promised):
@@ -49,6 +51,13 @@ def test_a_run_in_pieces_keeps_its_keys():
     assert promised <= set(keys(run("clique", ASPIRIN, "--pieces", 2, "--prove", "p")))
     assert "pieces" in keys(run("verify", "p", ASPIRIN))
     assert "pieces_written" in keys(run("remake", "p", ASPIRIN))
+
+
+def test_trim_and_drat_keep_their_keys():
+    trimmed = keys(run("trim", KELLER4, "--colours", 2, "--output", "small.clq", "--verify"))
+    assert set(f"{RUN} file output vertices edges critical passes".split()) - set(trimmed) == {"nodes"}
+    run("colour", generate("m.clq", "mycielski", 4), "--export", "m")
+    assert {"clauses", "core_clauses", "lemmas", "core_lemmas", "verified"} <= set(keys(run("drat", "m.cnf", "m.drat")))
 
 
 def test_verify_and_info_keep_their_keys_and_exit_statuses():
