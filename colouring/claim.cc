@@ -70,7 +70,7 @@ std::string fault_in(const Graph& graph, const Colouring& colouring)
 
 bool is_refutation(const ColouringClaim& claim)
 {
-    return !(claim.status == Status::solved && claim.decide) && claim.lower_bound > 0;
+    return (claim.status != Status::solved || !claim.decide) && claim.lower_bound > 0;
 }
 
 std::size_t colours_of_model(const ColouringClaim& claim)

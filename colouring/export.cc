@@ -11,9 +11,32 @@ namespace {
 
 std::filesystem::path spared(std::filesystem::path name, const char* extension, const Source& input)
 {
-    if (is_file_of(input, name += extension))
+    name += extension;
+    if (is_file_of(input, name))
         throw InputError(name.string() + ": the export would overwrite the input graph");
     return name;
+}
+
+/// The refutation of a part, in the variables of the whole.
+clausal::Proof renamed(const clausal::Trimmed& trimmed, const Refutation& refutation, const Formula& whole)
+{
+    const Formula& part = refutation.formula;
+    clausal::Proof proof;
+    const auto add = [&](std::size_t lemma, bool deletes) {
+        for (const clausal::Literal literal : trimmed.lemmas[lemma])
+            proof.clauses.push(
+                (literal < 0 ? -1 : 1) *
+                whole.literal(refutation.part.origin[part.vertex_of(literal)], part.colour_of(literal)));
+        proof.add({}, deletes);
+    };
+    const clausal::Lists last_uses = trimmed.last_uses();
+    for (std::size_t lemma = 0; lemma < trimmed.lemmas.size(); ++lemma) {
+        add(lemma, false);
+        for (const clausal::ClauseId id : last_uses[lemma])
+            if (id >= trimmed.id_of(0))
+                add(static_cast<std::size_t>(id - trimmed.id_of(0)), true);
+    }
+    return proof;
 }
 
 } // namespace
@@ -39,24 +62,8 @@ void Export::write(const Graph& undirected, const ColouringClaim& claim, const S
     clausal::write_formula(whole.clauses, nullptr, formula_, watch);
 
     if (is_refutation(claim)) {
-        clausal::Proof proof;
-        if (trimmed != nullptr) {
-            const Formula& part = refutation->formula;
-            const auto add = [&](std::size_t lemma, bool deletes) {
-                for (const clausal::Literal literal : trimmed->lemmas[lemma])
-                    proof.clauses.push((literal < 0 ? -1 : 1) *
-                                       whole.literal(refutation->part.origin[part.vertex_of(literal)],
-                                                     part.colour_of(literal)));
-                proof.add({}, deletes);
-            };
-            const clausal::Lists last_uses = trimmed->last_uses();
-            for (std::size_t lemma = 0; lemma < trimmed->lemmas.size(); ++lemma) {
-                add(lemma, false);
-                for (const clausal::ClauseId id : last_uses[lemma])
-                    if (id >= trimmed->id_of(0))
-                        add(static_cast<std::size_t>(id - trimmed->id_of(0)), true);
-            }
-        }
+        const clausal::Proof proof =
+            trimmed != nullptr ? renamed(*trimmed, *refutation, whole) : clausal::Proof{};
         const clausal::Trimmed again = clausal::trim(whole.clauses, proof, {}, watch);
         clausal::write_drat(whole.clauses, again, drat_, watch);
         clausal::write_lrat(again, lrat_, watch);

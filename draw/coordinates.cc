@@ -27,7 +27,7 @@ public:
             fail("'}'");
         if (takes("") && !rest_.empty())
             fail("the end of the line");
-        if (constexpr double most = 1e100; !(std::abs(x) < most && std::abs(y) < most))
+        if (constexpr double most = 1e100; std::isnan(x + y) || std::max(std::abs(x), std::abs(y)) >= most)
             throw formats::Malformed{"a coordinate is not a real number below 1e100"};
         return {x, y};
     }

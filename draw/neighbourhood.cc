@@ -85,9 +85,11 @@ std::vector<Vertex> shown_around(const Graph& graph, std::span<const Vertex> sol
     const std::size_t most = selection.shown.size() + most_around;
     std::size_t edges = 0;
     for (std::vector<Vertex> layer; !(layer = selection.next_layer()).empty();)
-        for (const Vertex v : layer)
-            if ((edges += selection.add(v)) >= most_edges_around || selection.shown.size() >= most)
+        for (const Vertex v : layer) {
+            edges += selection.add(v);
+            if (edges >= most_edges_around || selection.shown.size() >= most)
                 return selection.shown;
+        }
     return selection.shown;
 }
 

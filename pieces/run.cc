@@ -38,7 +38,8 @@ public:
             take_stock();
             work();
             run::Monitor::poll();
-            if (!(outcome_.is_yes = is_yes()))
+            outcome_.is_yes = is_yes();
+            if (!outcome_.is_yes)
                 close();
         });
         if (ledger_) {

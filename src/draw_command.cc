@@ -71,6 +71,7 @@ int run_draw(const Arguments& arguments)
     const double seconds = arguments.amount("timeout").value_or(default_seconds);
     Drawing drawing(arguments.text("output", "-"), arguments);
     std::vector<Graph> graphs;
+    graphs.reserve(arguments.operands.size());
     for (const std::string& path : arguments.operands)
         graphs.push_back(read_graph(path, read_options_of(arguments, graphs.empty() ? "first" : "second")));
 

@@ -66,8 +66,8 @@ int dispatch(const std::vector<std::string>& argv, std::string program, std::str
         return print(version_line);
     for (const std::string& word : argv)
         arguments.command_line += (arguments.command_line.empty() ? "" : " ") + word;
-    if ((arguments.cluster = cluster) != nullptr && name != "trim" && !arguments.has("prove") &&
-        !arguments.has("verify")) {
+    arguments.cluster = cluster;
+    if (cluster != nullptr && name != "trim" && !arguments.has("prove") && !arguments.has("verify")) {
         if (!arguments.has("out"))
             throw InputError("name a folder for the run with --out, or use --prove or --verify");
         arguments.options.insert({{"prove", {"proof"}}, {"verify", {""}}});

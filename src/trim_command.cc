@@ -61,7 +61,7 @@ public:
         options.limits = {.stop = &catch_interrupts().second};
         options.decide = colours_;
         options.prove = certificate_;
-        const ColouringResult result =
+        ColouringResult result =
             minimum_colouring(read_graph(path_, {.format = std::string(format_->name)}), options);
         if (result.status == Status::solved)
             throw InputError(path_ +

@@ -74,7 +74,8 @@ SubgraphResult find_by(const Strategy& strategy, const Graph& pattern, const Gra
             solver.emplace(instance, strategy, options.seed, threads, certificate.has_value(), tally, watch)
                 .solve();
     });
-    const bool finished = ended && !(options.question.count && (tally.is_full() || !known.empty()));
+    const bool is_cut_short = options.question.count && (tally.is_full() || !known.empty());
+    const bool finished = ended && !is_cut_short;
     SubgraphClaim claim = claim_of(instance, tally, finished);
     SubgraphResult result{.nodes = tally.nodes, .propagations = tally.assignments};
 

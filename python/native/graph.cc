@@ -65,7 +65,7 @@ nb::dict state_of(const Graph& graph)
 {
     run::Watch unlimited;
     const GraphParts parts = parts_of(graph, unlimited);
-    const nb::dict state;
+    nb::dict state;
     for (const auto& [key, end] : {std::pair{"tails", &Edge::from}, std::pair{"heads", &Edge::to}}) {
         std::vector<Vertex> ends(parts.edges.size());
         std::ranges::transform(parts.edges, ends.begin(), end);

@@ -85,7 +85,7 @@ nb::object Stream::in_callers_terms(std::span<const Vertex> solution) const
             clique.append(names_[0][v]);
         return clique;
     }
-    const nb::dict mapping;
+    nb::dict mapping;
     for (std::size_t i = 0; i < solution.size(); i += 2)
         mapping[names_[0][solution[i]]] = names_[1][solution[i + 1]];
     return mapping;

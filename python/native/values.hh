@@ -39,7 +39,7 @@ inline nb::str to_python(std::string_view text)
 inline nb::object from_json(const io::Json& json)
 {
     if (json.is_object()) {
-        const nb::dict dict;
+        nb::dict dict;
         for (const auto& [key, value] : json.items())
             dict[key.c_str()] = from_json(value);
         return dict;

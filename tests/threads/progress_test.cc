@@ -21,7 +21,8 @@ Progress first_report(const Call& call, const Test& is_wanted)
     Progress heard;
     const OnProgress listener = [&, caller = std::this_thread::get_id()](const Progress& progress) {
         EXPECT_EQ(std::this_thread::get_id(), caller);
-        if (is_wanted(heard = progress))
+        heard = progress;
+        if (is_wanted(heard))
             throw HeardEnough{};
     };
     EXPECT_THROW(call(Limits{.time = std::chrono::seconds(60)}, listener), HeardEnough);
