@@ -37,7 +37,7 @@ public:
 
     [[nodiscard]] std::span<const Code> literals(Ref clause) const
     {
-        return {&words_[clause + header], words_[clause]};
+        return {words_.data() + clause + header, words_[clause]};
     }
     [[nodiscard]] ClauseId id(Ref clause) const
     {

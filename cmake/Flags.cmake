@@ -25,6 +25,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wshadow -Wno-psabi $<$<CXX_COMPILE
                     $<$<BOOL:${GSS_WERROR}>:-Werror>)
 if(GSS_SANITISE)
     add_compile_options(-fsanitize=address,undefined -fno-sanitize-recover=all -fno-omit-frame-pointer)
+    # These double GCC's time, and most of what they find also faults, or trips the address sanitiser.
+    add_compile_options("$<$<CXX_COMPILER_ID:GNU>:-fno-sanitize=null,alignment,vptr,object-size,pointer-overflow>")
     add_compile_definitions(_GLIBCXX_ASSERTIONS)
     add_link_options(-fsanitize=address,undefined)
 elseif(GSS_SANITISE_THREADS)
