@@ -65,8 +65,9 @@ void Planner::plan(const Wishes& wishes)
         return;
 
     const Ledger::Totals totals = ledger_.totals();
-    const auto target =
-        std::min(most_work_, static_cast<run::Work>(static_cast<std::uint64_t>(totals.work) / wishes.pieces));
+    // Cutting all that are above the mean would give far more pieces than were asked for.
+    const auto mean = static_cast<run::Work>(static_cast<std::uint64_t>(totals.work) / wishes.pieces);
+    const run::Work target = std::min(most_work_, mean + mean * 3 / 4);
     if (enqueue(to_cut(wishes, totals.leaves, target), Task::Kind::cut))
         return;
     merge(wishes.pieces, totals.leaves, target);

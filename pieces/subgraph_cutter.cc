@@ -105,8 +105,9 @@ public:
         solver.solve();
         expect_as_stated(tally.solutions == claim.solution_count);
 
-        // A compact model costs a rehearsal of the search, and a standard one the reading of each term.
-        constexpr double work_per_term = 150;
+        // A compact model costs a rehearsal, which is tens of times the search, and a standard one the
+        // reading of each term.
+        constexpr double work_per_term = 5;
         const subgraph::Model model(instance, watch);
         const bool is_compact = subgraph::is_to_be_compact(model, settings_.model) ||
                                 (settings_.model == ModelKind::automatic &&

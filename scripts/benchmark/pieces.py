@@ -11,6 +11,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -102,14 +103,17 @@ def table(options: argparse.Namespace) -> int:
 
 def overhead(options: argparse.Namespace) -> int:
     words = [*options.words, "--verify"]
-    # Two busy cores slow each other, which would pass for a cost of the pieces.
-    one_core = ["taskset", "-c", str(min(os.sched_getaffinity(0)))]
-    runs = {"one proof": one_core + _gss(*words), "pieces, one core": one_core + _gss(*words, "--pieces", 16)}
     if options.cluster:
-        runs = {f"pieces, workers: {n}": _cluster(*words, "--pieces", 16, "--workers", n) for n in (1, 2)}
+        runs = {f"workers: {n}": _measure(_cluster(*words, "--pieces", 16, "--workers", n)) for n in (1, 2)}
+    else:
+        # At the same time and on a core each, since a machine's speed drifts by more than they differ.
+        cores = sorted(os.sched_getaffinity(0))
+        pinned = [["taskset", "-c", str(core), *_gss(*words)] for core in (cores[0], cores[-1])]
+        with ProcessPoolExecutor(2) as pool:
+            whole, cut = pool.map(_measure, [pinned[0], [*pinned[1], "--pieces", "16"]])
+        runs = {"one proof": whole, "pieces": cut}
     print("| run | pieces | seconds | CPU seconds |\n| --- | ---: | ---: | ---: |")
-    for name, command in runs.items():
-        run = _measure(command)
+    for name, run in runs.items():
         if not run.keys["verified"]:
             raise BenchmarkError(f"{name}: not verified")
         print(f"| {name} | {run.keys.get('pieces', 1)} | {run.seconds:.1f} | {run.cpu_seconds:.1f} |", flush=True)
