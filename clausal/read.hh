@@ -7,7 +7,6 @@
 
 namespace gss::clausal {
 
-/// Memory is set aside for every variable up to the highest.
 inline constexpr Literal most_variables = 100'000'000;
 
 /// A DIMACS CNF file, which may be compressed. Throws InputError, with the line and the cause, if it is

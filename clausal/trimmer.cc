@@ -21,6 +21,16 @@ Literal highest_variable(const Lists& formula, const Proof& proof)
     return highest;
 }
 
+template <class NameOf>
+Lists renamed(const Lists& clauses, const NameOf& name_of)
+{
+    Lists result;
+    for (std::size_t i = 0; i < clauses.size(); ++i, result.close())
+        for (const Literal literal : clauses[i])
+            result.push(literal < 0 ? -name_of(-literal) : name_of(literal));
+    return result;
+}
+
 /// While it works, the formula's clauses and the proof's steps are numbered in their order. The units that
 /// propagation finds at the top become lemmas too, numbered after those by their variable, so that no hints
 /// repeat their reasons.
@@ -341,7 +351,26 @@ private:
 
 Trimmed trim(const Lists& formula, const Proof& proof, const TrimOptions& options, run::Watch& watch)
 {
-    return Trimmer(formula, proof, options, watch).trim();
+    const std::size_t literals = formula.items().size() + proof.clauses.items().size();
+    if (static_cast<std::size_t>(highest_variable(formula, proof)) <= literals)
+        return Trimmer(formula, proof, options, watch).trim();
+
+    // Memory is set aside for every variable up to the highest, so the gaps are closed.
+    std::vector<Literal> variables{0};
+    for (const Lists* const lists : {&formula, &proof.clauses})
+        for (const Literal literal : lists->items())
+            variables.push_back(std::abs(literal));
+    std::ranges::sort(variables);
+    variables.erase(std::ranges::unique(variables).begin(), variables.end());
+    const auto rank = [&](Literal variable) {
+        return static_cast<Literal>(std::ranges::lower_bound(variables, variable) - variables.begin());
+    };
+    Proof dense = proof;
+    dense.clauses = renamed(proof.clauses, rank);
+    Trimmed trimmed = Trimmer(renamed(formula, rank), dense, options, watch).trim();
+    trimmed.lemmas =
+        renamed(trimmed.lemmas, [&](Literal place) { return variables[static_cast<std::size_t>(place)]; });
+    return trimmed;
 }
 
 } // namespace gss::clausal

@@ -1,6 +1,7 @@
 #include "pieces/ledger.hh"
 
 #include <algorithm>
+#include <utility>
 
 namespace gss::pieces {
 
@@ -105,10 +106,8 @@ void Ledger::apply(const Json& event)
     if (kind == "merged") {
         node.state = State::searched;
         node.work = 0;
-        node.piece = {.cube = {},
-                      .is_plain = nodes_[std::ranges::max(node.children, {}, [&](std::size_t child) {
-                                      return nodes_[child].work;
-                                  })].piece.is_plain};
+        node.piece = {};
+        node.is_guessed = true;
         for (const std::size_t child : node.children) {
             nodes_[child].state = State::gone;
             node.work += nodes_[child].work;
@@ -131,6 +130,7 @@ void Ledger::apply(const Report& report, bool is_checked)
     if (report.finding.best.score > best_.score)
         best_ = report.finding.best;
     Node& node = nodes_[report.node];
+    node.is_final = std::exchange(node.is_guessed, false) || node.is_final;
     switch (report.kind) {
     case Report::Kind::searched:
         node.state = State::searched;
@@ -164,7 +164,8 @@ void Ledger::grow(std::size_t node, const Cut& cut)
                                          ? std::numeric_limits<run::Work>::max()
                                          : nodes_[node].work,
                      .cuts = nodes_[node].cuts + 1,
-                     .share = nodes_[node].share / static_cast<double>(leaves)};
+                     .share = nodes_[node].share / static_cast<double>(leaves),
+                     .is_final = nodes_[node].is_final};
     const std::size_t first = nodes_.size();
     std::vector<std::size_t> open{node};
     for (const std::optional<proof::Literal>& literal : cut) {

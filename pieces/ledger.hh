@@ -32,6 +32,13 @@ public:
         /// A guess at its part of the whole search.
         double share = 1;
 
+        /// Merged, and not searched since. Its work is that of its parts, but its own search may branch
+        /// worse.
+        bool is_guessed = false;
+
+        /// It has been merged and searched, or was cut from such a cube. It is merged no further.
+        bool is_final = false;
+
         bool has_no_branch = false;
         bool is_too_large = false;
         bool is_checked = false;

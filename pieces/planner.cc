@@ -71,8 +71,13 @@ void Planner::plan(const Wishes& wishes)
     if (enqueue(to_cut(wishes, totals.leaves, target), Task::Kind::cut))
         return;
     merge(wishes.pieces, totals.leaves, target);
-    if (wishes.proves)
-        enqueue(idle_in(Ledger::Node::State::searched), Task::Kind::prove);
+    if (!wishes.proves)
+        return;
+    const std::vector<std::size_t> ready = idle_in(Ledger::Node::State::searched);
+    std::vector<std::size_t> guessed = ready;
+    std::erase_if(guessed, [&](std::size_t node) { return !ledger_.nodes()[node].is_guessed; });
+    if (!enqueue(guessed, Task::Kind::search))
+        enqueue(ready, Task::Kind::prove);
 }
 
 /// The dearest first, so that the threads end together.
@@ -111,7 +116,8 @@ void Planner::merge(std::uint64_t pieces, std::size_t leaves, run::Work target)
 {
     const std::vector<Ledger::Node>& nodes = ledger_.nodes();
     const auto is_idle = [&](std::size_t child) {
-        return nodes[child].state == Ledger::Node::State::searched && !out_.contains(child);
+        return nodes[child].state == Ledger::Node::State::searched && !nodes[child].is_final &&
+               !out_.contains(child);
     };
     for (std::size_t parent = nodes.size(); parent-- > 0 && leaves > pieces;) {
         const Ledger::Node& node = nodes[parent];

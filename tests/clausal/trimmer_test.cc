@@ -121,6 +121,18 @@ TEST(Trimmer, ALemmaThatAUnitShortensStaysAfterThatUnit)
             is_refutation(formula, clausal::trim(formula, shuffled(shortened, 0, random), {}, watch)));
 }
 
+TEST(Trimmer, HighVariablesKeepTheirNames)
+{
+    constexpr clausal::Literal high = 100'000'000;
+    run::Watch watch;
+    const Lists formula = lists_of({{7, high}, {-7, high}, {7, -high}, {-7, -high}});
+    clausal::Proof proof;
+    proof.add(Clause{-high}, false);
+    const clausal::Trimmed trimmed = clausal::trim(formula, proof, {}, watch);
+    EXPECT_TRUE(is_refutation(formula, trimmed));
+    EXPECT_EQ(trimmed.lemmas[0][0], -high);
+}
+
 TEST(Trimmer, RandomStepsPassOnlyIfTheyRefuteTheFormula)
 {
     unsigned accepted = 0;

@@ -1,6 +1,6 @@
 # Only the parsers and what they call: the searches would take minutes to compile under the sanitisers.
 get_target_property(sources gss SOURCES)
-list(FILTER sources INCLUDE REGEX "^gss/|/(claim|definition|model|table|connection)\\.cc$")
+list(FILTER sources INCLUDE REGEX "^gss/|^clausal/(clauses|database|read|trimmer)|/(claim|coordinates|definition|model|table|connection)\\.cc$")
 list(TRANSFORM sources PREPEND ${PROJECT_SOURCE_DIR}/)
 
 add_executable(gss_fuzz main.cc targets.cc ${sources})

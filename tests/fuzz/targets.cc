@@ -1,6 +1,10 @@
 #include "tests/fuzz/targets.hh"
 
+#include "clausal/read.hh"
+#include "clausal/trimmer.hh"
 #include "clique/claim.hh"
+#include "colouring/claim.hh"
+#include "draw/coordinates.hh"
 #include "gss/formats/read.hh"
 #include "gss/io/descriptor.hh"
 #include "gss/io/unicode.hh"
@@ -10,6 +14,7 @@
 #include "mcs/claim.hh"
 #include "subgraph/claim.hh"
 
+#include <map>
 #include <set>
 #include <stdexcept>
 
@@ -132,6 +137,8 @@ void fuzz_manifest(const std::string& path)
     const proof::Manifest manifest = proof::read_manifest(path);
     if (manifest.problem == clique::problem_name)
         clique::claim_in(manifest, petersen, path);
+    else if (manifest.problem == colouring::problem_name)
+        colouring::claim_in(manifest, petersen, path);
     else if (manifest.problem == mcs::problem_name)
         mcs::claim_in(manifest, house, kite, path);
     else
@@ -154,17 +161,52 @@ void fuzz_proof(const std::string& path)
     proof::check_count(path, variables, test, 2, unlimited);
 }
 
+void fuzz_formula(const std::string& path)
+{
+    run::Watch unlimited;
+    clausal::trim(clausal::read_formula(path, unlimited), {}, {}, unlimited);
+}
+
+/// The formula has a solution, so no proof may pass.
+void fuzz_clausal_proof(const std::string& path)
+{
+    clausal::Lists formula;
+    for (const auto& clause :
+         {std::array{1, 2, 3}, {-1, 2, 3}, {1, -2, 3}, {-1, -2, 3}, {1, 2, -3}, {-1, 2, -3}, {1, -2, -3}})
+        formula.add(clause);
+    run::Watch unlimited;
+    clausal::trim(formula, clausal::read_proof(path, unlimited), {}, unlimited);
+    require(false, "a formula with a solution is refuted");
+}
+
+void fuzz_coordinates(const std::string& path)
+{
+    static const Graph corner = stored_graph("corner.csv");
+    require(draw::read_coordinates(path, corner).size() == corner.vertex_count(), "a vertex has no place");
+}
+
 } // namespace
 
 void fuzz(std::string_view target, std::string_view bytes)
 {
-    if (target != "manifest" && target != "proof")
+    static const std::map<std::string_view, void (*)(const std::string&)> others{
+        {"cnf", fuzz_formula},
+        {"coordinates", fuzz_coordinates},
+        {"drat", fuzz_clausal_proof},
+        {"manifest", fuzz_manifest},
+        {"proof", fuzz_proof}};
+    const auto other = others.find(target);
+    if (other == others.end())
         return fuzz_reader(target, bytes);
     try {
-        (target == "manifest" ? fuzz_manifest : fuzz_proof)(MemoryFile(bytes).path());
+        other->second(MemoryFile(bytes).path());
     }
     catch (const CertificateError& error) {
         require(io::is_printable(error.what()), "a bad message: " + std::string(error.what()));
+    }
+    catch (const InputError& error) {
+        require((target == "cnf" || target == "coordinates") && io::is_printable(error.what()),
+                "a bad message: " + std::string(error.what()));
     }
 }
 

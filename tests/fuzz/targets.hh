@@ -5,7 +5,8 @@
 namespace gss::test {
 
 /// Gives the bytes to the parser that a folder in `corpus` is named after: a format, `auto` for decoding and
-/// detection, `manifest`, or `proof` for what `gss verify` itself reads of a model and a proof.
+/// detection, `cnf`, `drat`, `coordinates`, `manifest`, or `proof` for what `gss verify` itself reads of a
+/// model and a proof.
 ///
 /// They must be refused with the proper error, or else give a graph that is read the same under the options
 /// that a certificate would record, and that survives being written and read again. Anything else is thrown.

@@ -89,6 +89,15 @@ void understate(Certificate& certificate, run::Random& random)
     }
 }
 
+/// Claims that a colouring needs a colour that it does not.
+void waste_colour(Certificate& certificate, run::Random& random)
+{
+    Json& claim = certificate.manifest["claim"];
+    const unsigned more = claim["chromatic_number"].get<unsigned>() + 1;
+    claim["colouring"][place_in(claim["colouring"].size(), random)][1] = claim["chromatic_number"] = more;
+    replace_ending(certificate.proof, unsound_step(random), "UNSAT");
+}
+
 /// Drops a solution from a count, or logs one twice.
 void miscount(Certificate& certificate, run::Random& random)
 {
@@ -140,6 +149,8 @@ void edit_claim(Certificate& certificate, const Certificate& other, run::Random&
         shift_number(text, random);
         claim = Json::parse(text, nullptr, false);
     }
+    else if (claim.contains("chromatic_number") && claim.contains("colouring"))
+        waste_colour(certificate, random);
     else
         understate(certificate, random);
     if (!claim.is_object())

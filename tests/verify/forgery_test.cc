@@ -1,6 +1,8 @@
 #include "tests/verify/forgery.hh"
 
 #include "gss/clique.hh"
+#include "gss/colouring.hh"
+#include "tests/support/colourings.hh"
 #include "tests/support/common_subgraphs.hh"
 #include "tests/support/embeddings.hh"
 #include "tests/support/reference.hh"
@@ -92,6 +94,20 @@ bool holds(const SubgraphClaim& claim, const Graphs& graphs)
     return solutions.contains(claim.mapping);
 }
 
+bool holds(const ColouringClaim& claim, const Graphs& graphs)
+{
+    const Graph& graph = graphs[0];
+    const std::size_t least = chromatic_number_by_brute_force(graph);
+    if (claim.status == Status::infeasible)
+        return claim.decide && least > *claim.decide;
+    for (Vertex u = 0; u < graph.vertex_count(); ++u)
+        for (const Vertex v : graph.neighbours(u))
+            if (u != v && claim.colouring.at(u) == claim.colouring.at(v))
+                return false;
+    return claim.status == Status::aborted ? claim.lower_bound <= least
+                                           : std::ranges::max(claim.colouring) < claim.decide.value_or(least);
+}
+
 /// A run that is stopped from the start certifies bounds.
 Limits sometimes_stopped(run::Random& random)
 {
@@ -164,6 +180,15 @@ void prove_subgraph(const Graphs& graphs, run::Random random, const std::filesys
     find_subgraph(graphs[0], graphs[1], {.question = question, .prove = name, .model = model});
 }
 
+template <ModelKind model>
+void prove_colouring(const Graphs& graphs, run::Random random, const std::filesystem::path& name)
+{
+    minimum_colouring(graphs[0], {.limits = sometimes_stopped(random),
+                                  .decide = sometimes_a_size(random),
+                                  .prove = name,
+                                  .model = model});
+}
+
 struct Tally {
     unsigned true_claims = 0;
     unsigned false_claims = 0;
@@ -179,6 +204,7 @@ void judge(const Folder& folder, const Graphs& graphs, Tally& tally)
         const bool is_true = said.clique            ? holds(*said.clique, graphs)
                              : said.weighted_clique ? holds(*said.weighted_clique, graphs)
                              : said.clique_count    ? holds(*said.clique_count, graphs)
+                             : said.colouring       ? holds(*said.colouring, graphs)
                              : said.mcs             ? holds(*said.mcs, graphs)
                                                     : holds(said.subgraph.value(), graphs);
         ++(is_true ? tally.true_claims : tally.false_claims);
@@ -270,6 +296,8 @@ INSTANTIATE_TEST_SUITE_P(
                     ProblemKind{"clique_count", prove_count, {7}},
                     ProblemKind{"clique", prove_clique<ModelKind::standard>, {8}},
                     ProblemKind{"compact_clique", prove_clique<ModelKind::compact>, {8}},
+                    ProblemKind{"colouring", prove_colouring<ModelKind::standard>, {7}},
+                    ProblemKind{"compact_colouring", prove_colouring<ModelKind::compact>, {7}},
                     ProblemKind{"mcs", prove_mcs, {4, 5}},
                     ProblemKind{"subgraph", prove_subgraph<ModelKind::standard>, {4, 6}},
                     ProblemKind{"compact_subgraph", prove_subgraph<ModelKind::compact>, {4, 6}}));
