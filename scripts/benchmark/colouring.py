@@ -117,7 +117,7 @@ def table(options: argparse.Namespace) -> None:
 
 def trim(options: argparse.Namespace) -> None:
     print("| method | seed | vertices | edges | critical | seconds |\n| --- |" + " ---: |" * 5)
-    for seed in range(options.seeds):
+    for seed in options.seed or range(4):
         for method in options.method or METHODS:
             words = ["--colours", options.colours, "--method", method, "--seed", seed, "--timeout", options.timeout]
             with tempfile.TemporaryDirectory() as scratch:
@@ -144,7 +144,7 @@ def main() -> int:
     command.add_argument("graph", type=Path)
     command.add_argument("colours", type=int)
     command.add_argument("--method", action="append", choices=METHODS, help="only this one; may be repeated")
-    command.add_argument("--seeds", type=int, default=4, metavar="N")
+    command.add_argument("--seed", action="append", type=int, metavar="N", help="likewise; by default 0 to 3")
     command.add_argument("--timeout", type=float, default=0, metavar="SECONDS", help="for each; by default one pass")
 
     options = parser.parse_args()

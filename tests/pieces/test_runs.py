@@ -195,3 +195,10 @@ def test_a_stored_run_goes_on():
     Path("p.pieces/2.pbp").unlink()
     result = keys(run("clique", STORED / "petersen.clq", "--pieces", 3, "--prove", "p", "--verify"))
     assert (result["verified"], int(result["pieces_reused"])) == ("true", int(result["pieces"]) - 1)
+
+
+def test_a_merged_cube_is_searched_again_before_it_is_proved():
+    run("clique", KELLER4, "--pieces", 4, "--prove", "p")
+    proved, merged = ({event["node"] for event in events("p.pieces", kind)} for kind in ("proved", "merged"))
+    assert proved & merged
+    assert proved <= {event["node"] for event in events("p.pieces", "searched")}

@@ -33,5 +33,5 @@ def test_the_peer_gets_the_direct_encoding_and_must_refute_it():
 
 def test_each_method_trims():
     table(4)
-    rows = bench("trim", "g.clq", 3, "--seeds", 1).stdout.splitlines()[2:]
+    rows = bench("trim", "g.clq", 3, "--seed", 1).stdout.splitlines()[2:]
     assert [row.split(" | ")[2:5] for row in rows] == [["11", "20", "yes"]] * 3
