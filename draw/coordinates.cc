@@ -19,12 +19,13 @@ public:
     Point read()
     {
         const bool has_braces = takes("{");
-        const double x = has_braces ? sum() : factor();
-        if (!takes(",") && has_braces)
+        const double x = has_braces ? sum() : cell();
+        if (!takes_separator() && has_braces)
             fail("a comma");
-        const double y = has_braces ? sum() : factor();
+        const double y = has_braces ? sum() : cell();
         if (has_braces && !takes("}"))
             fail("'}'");
+        takes_separator();
         if (takes("") && !rest_.empty())
             fail("the end of the line");
         if (constexpr double most = 1e100; std::isnan(x + y) || std::max(std::abs(x), std::abs(y)) >= most)
@@ -39,6 +40,17 @@ private:
         const bool is_there = rest_.starts_with(word);
         rest_.remove_prefix(is_there ? word.size() : 0);
         return is_there;
+    }
+
+    bool takes_separator() { return takes(",") || takes(";"); }
+
+    double cell()
+    {
+        const bool is_quoted = takes("\"");
+        const double value = factor();
+        if (is_quoted && !takes("\""))
+            fail("a closing quote");
+        return value;
     }
 
     [[noreturn]] void fail(const std::string& wanted) const
@@ -99,7 +111,7 @@ std::vector<Point> read_coordinates(const std::filesystem::path& path, const Gra
         std::string encoding;
         input = decode_text(std::move(input), encoding, unlimited);
         for (std::string_view line; input.read_line(line);)
-            if (const std::size_t start = line.find_first_not_of(" \t");
+            if (const std::size_t start = line.find_first_not_of(" \t,;");
                 start != std::string_view::npos && line[start] != '#')
                 points.push_back(PointReader(line).read());
     }

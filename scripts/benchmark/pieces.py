@@ -16,6 +16,8 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
+import gss.cluster
+
 from . import BenchmarkError, estimate, listing
 
 WHOLE_BELOW_SECONDS = 1
@@ -120,6 +122,18 @@ def overhead(options: argparse.Namespace) -> int:
     return 0
 
 
+def scheduler(options: argparse.Namespace) -> int:
+    """This process holds the scheduler and the client, and all tasks pass through both."""
+    with tempfile.TemporaryDirectory() as scratch, gss.cluster.connect(workers=2) as client:
+        start = time.process_time()
+        gss.maximum_clique(options.graph, client=client, pieces=options.pieces, verify=True, out=scratch)
+        seconds = time.process_time() - start
+        events = (Path(scratch) / "proof.pieces" / "state").read_text().splitlines()[1:]
+    tasks = sum('"merged"' not in event for event in events)
+    print(f"{tasks} tasks, {seconds / tasks:.4f} CPU seconds each")
+    return 0
+
+
 def sample(options: argparse.Namespace) -> int:
     with tempfile.TemporaryDirectory() as scratch:
         _measure(_gss("clique", options.graph, "--verify", "--out", scratch, "--timeout", 0.2))
@@ -147,6 +161,11 @@ def main() -> int:
     command.set_defaults(run=overhead)
     command.add_argument("--cluster", action="store_true", help="instead, on one and on two of Dask's workers")
     command.add_argument("words", nargs=argparse.REMAINDER, help="a solver's command and its graphs")
+
+    command = commands.add_parser("scheduler", help="measure what a task costs Dask's scheduler and its client")
+    command.set_defaults(run=scheduler)
+    command.add_argument("graph", type=Path, help="an easy one")
+    command.add_argument("--pieces", type=int, default=1000, metavar="N")
 
     command = commands.add_parser("estimate", help="estimate a clique's certificate from a sample of its pieces")
     command.set_defaults(run=sample)

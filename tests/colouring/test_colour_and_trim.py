@@ -143,7 +143,7 @@ def test_with_a_timeout_passes_go_on_and_a_stop_certifies_the_best_so_far():
 
 def test_a_colouring_is_drawn_at_the_given_coordinates_without_graphviz():
     Path("g.clq").write_text("p edge 3 3\ne 1 2\ne 2 3\ne 1 3\n")
-    Path("g.vtx").write_text("# a triangle\n{0, 0}\r\n1e0 0\n{(3 - 2)/2, Sqrt[3]*-(-1/2)}\n")
+    Path("g.vtx").write_text('# a triangle\n{0, 0}\r\n"1e0";0;\n;;\n{(3 - 2)/2, Sqrt[3]*-(-1/2)}\n')
     run("colour", "g.clq", "--draw", "p.svg", "--coordinates", "g.vtx", env={"PATH": ""})
     circles = list(ElementTree.parse("p.svg").iter(f"{SVG}circle"))
     assert len({circle.get("fill") for circle in circles}) == 3
