@@ -1,4 +1,5 @@
 import os
+import signal
 import sys
 import tomllib
 
@@ -7,6 +8,9 @@ import pytest
 pytest.register_assert_rewrite("damage", "graph_files", "programs")
 
 from programs import BUILD, ROOT, script  # noqa: E402
+
+# A shell's background job ignores Ctrl-C, and so would each process that a test starts and interrupts.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(autouse=True)
