@@ -175,7 +175,7 @@ def main() -> int:
     command.add_argument("--cubes", type=int, default=100, metavar="N", help="searched at each depth (default 100)")
     command.add_argument("--proofs", type=int, default=16, metavar="N", help="proved and checked (default 16)")
     command.add_argument("--cores", type=int, default=1000, metavar="N", help="of the cluster (default 1000)")
-    command.add_argument("--per-task", type=float, default=0.004, metavar="SECONDS", help="the scheduler's overhead")
+    command.add_argument("--per-task", type=float, default=0.006, metavar="SECONDS", help="the scheduler's overhead")
 
     options = parser.parse_args()
     try:
