@@ -87,7 +87,7 @@ trim::Settings settings_of(const Arguments& arguments)
     using enum trim::Method;
     return {
         static_cast<std::uint32_t>(std::min<std::uint64_t>(*arguments.count("colours"), Graph::max_vertices)),
-        parse_choice<trim::Method>(arguments.text("method", "interact"), "--method",
+        parse_choice<trim::Method>(arguments.text("method", "plain"), "--method",
                                    {{"interact", interact}, {"plain", plain}, {"deletion", deletion}})};
 }
 
@@ -154,7 +154,7 @@ Command trim_command()
                 {{"colours", "K", "the number of colours that must not suffice"},
                  {"output", "FILE", "the subgraph's file, whose extension gives the format"},
                  to_option,
-                 {"method", "METHOD", "how proofs are trimmed: interact (the default), plain or deletion"},
+                 {"method", "METHOD", "how proofs are trimmed: plain (the default), interact or deletion"},
                  {"timeout", "SECONDS", "make new passes, with other seeds, until then; without it, one"},
                  {"threads", "N", "make N passes at once (default 1); 0 is one for each core"},
                  {"prove", "NAME", "the certificate's name; by default that of the output"},
